@@ -1,0 +1,57 @@
+"""A call, aligned with the parts that its rulebook prescribes."""
+
+from collections.abc import Iterator
+
+from procedures._align.best import best_alignment
+from procedures._align.facts import FactFinder, expected_values
+from procedures._align.fixed_words import call_begins, fixed_word_matches, signal_runs
+from procedures._align.match import Match
+from procedures._align.stations import StationFinder
+from procedures._facts import Station
+from procedures._read.reading import Reading
+from procedures._read.text import fold_words
+from procedures._rulebook import Part, rulebook
+from procedures._task import Task
+
+
+def station_of(task: Task, part: Part) -> Station | None:
+    station = getattr(task, part.who) if part.who and not part.forbidden else None
+    return station if isinstance(station, Station) else None
+
+
+class Alignment:
+    def __init__(self, task: Task, call: str) -> None:
+        self.task = task
+        self.rulebook = rulebook(task.rulebook)
+        self.procedure = self.rulebook.procedures[task.procedure]
+        self.reading = Reading(call, _task_words(task))
+        self.expected = expected_values(task)
+        self.begin = call_begins(self.reading)
+        self._finders: dict[Station | None, StationFinder] = {}
+        self.matches = best_alignment(self.reading, self.procedure.parts, self._candidates(), self.begin)
+        self.filled = {match.part: match for match in self.matches if match.part is not None}
+
+    def finder(self, station: Station | None) -> StationFinder:
+        if station not in self._finders:
+            self._finders[station] = StationFinder(self.reading, station)
+        return self._finders[station]
+
+    def _candidates(self) -> Iterator[Match]:
+        runs = signal_runs(self.reading)
+        for number, part in enumerate(self.procedure.parts):
+            station = station_of(self.task, part)
+            if station or part.who == "to":
+                yield from self.finder(station).matches(number, part, runs)
+            elif part.element in ("signal", "this-is", "phrase"):
+                yield from fixed_word_matches(self.reading, number, part, runs)
+        yield from FactFinder(self.reading, self.task, self.expected).matches()
+
+
+def _task_words(task: Task) -> frozenset[str]:
+    names: list[str | None] = list(task.spell)
+    for station in (task.own, task.to, task.casualty):
+        if isinstance(station, Station):
+            names += [station.name, station.type, (station.call_sign or "").rstrip("0123456789")]
+    if task.position:
+        names += [task.position.waterway, task.position.of, task.position.place]
+    return frozenset(word for name in names if name for word in fold_words(name) if len(word) > 1 and word.isalpha())

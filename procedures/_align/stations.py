@@ -1,0 +1,295 @@
+"""Candidates for a station's identity: ship type, name, call sign and MMSI, right or wrong."""
+
+from collections.abc import Iterator, Sequence
+
+from rapidfuzz.distance import OSA
+
+from procedures._align.codes import EXACT, code_runs, read_codes
+from procedures._align.fixed_words import repeats, times_item
+from procedures._align.match import Item, Match
+from procedures._facts import Station
+from procedures._read.names import Likeness, Name, place_name, station_name
+from procedures._read.reading import Reading
+from procedures._read.speller import speller
+from procedures._read.spelling import spelled_letters, spelled_run
+from procedures._read.text import Gap, fold
+from procedures._read.vocabulary import vocabulary
+from procedures._rulebook import Part
+
+_MOST_ITEMS = 22
+_MOST_STRAYS = 3
+_LONGEST_NAME = 4
+_LONGEST_AREA = 8
+# Just under the cost of a loose word: a stray joins a station only where it closes a gap.
+_STRAY = -0.55
+_LINKS = ("correction", "or", "repeat")
+CODES = ("call-sign", "mmsi")
+
+
+class StationFinder:
+    """Item kinds: type, name, all, other (a wrong name), stray, times, spelled, codes and links."""
+
+    def __init__(self, reading: Reading, station: Station | None) -> None:
+        self._reading = reading
+        self._station = station
+        self._name: Name | None = station_name(station.name) if station else None
+        self._type: Name | None = place_name(station.type) if station and station.type else None
+        self._call_sign = (station and station.call_sign) or ""
+        self._mmsi = (station and station.mmsi) or ""
+        self._steps: dict[int, Item | None] = {}
+        self._identities: dict[int, list[tuple[Item, ...]]] = {}
+
+    def matches(self, number: int, part: Part, signal_runs: Sequence[tuple[Item, ...]]) -> Iterator[Match]:
+        for start in range(self._reading.size):
+            for items in self.identities(start):
+                score = self._score(items, part) - (part.opens_with == "error")
+                if score > -2:
+                    yield Match("station", start, items[-1].end, score, part=number, items=items)
+        for run in signal_runs if part.opens_with else ():
+            yield from self._opened(number, part, run)
+
+    def _opened(self, number: int, part: Part, opening: tuple[Item, ...]) -> Iterator[Match]:
+        """The identity after the MAYDAY that opens a message."""
+        reading = self._reading
+        start, after = opening[0].start, opening[-1].end
+        bonus = (2.5 if any(item.value == "mayday" for item in opening) else 1.0) + len(opening) * 0.1
+        opening = tuple(Item("opening", item.value, item.start, item.end) for item in opening)
+        if part.opens_with == "error":
+            yield Match("station", start, after, bonus, part=number, items=opening)
+        this_is = reading.term(after, "this-is")
+        if this_is and this_is.value in ("this-is", "hier-ist"):
+            opening, after = (*opening, Item("this-is", this_is.value, after, this_is.end)), this_is.end
+        for first in range(after, reading.skip(after, "this-is", "small", "identity-label") + 1):
+            for items in self.identities(first):
+                # A lone unknown word is taken for the name here, since nothing else belongs in this place.
+                score = bonus + self._score(items, part) + 0.6 * (items[0].kind == "stray")
+                yield Match("station", start, items[-1].end, score, part=number, items=opening + items)
+
+    def identities(self, start: int) -> list[tuple[Item, ...]]:
+        """Every identity that starts here, shortest first."""
+        if start not in self._identities:
+            self._identities[start] = list(self._read(start)) if self._may_open(start) else []
+        return self._identities[start]
+
+    def _may_open(self, index: int) -> bool:
+        if index >= self._reading.size:
+            return False
+        step = self._step(index)
+        if step is None or step.kind in _LINKS or step.kind == "spelled":
+            return False
+        if step.kind == "code":
+            inside_run = self._reading.digits(index - 1) or self._reading.term_before(index, "letter")
+            return step.value == "exact" or not inside_run
+        return step.kind != "stray" or step.value == "unknown"
+
+    def _read(self, start: int) -> Iterator[tuple[Item, ...]]:
+        reading = self._reading
+        items: tuple[Item, ...] = ()
+        index = start
+        skipped = 0
+        while index < reading.size and len(items) < _MOST_ITEMS and skipped <= 4:
+            step = self._step(index, items)
+            if step is None:
+                filler = reading.term(index, "identity-label", "small")
+                if filler is None or self._is_anchor(index):
+                    return
+                index, skipped = filler.end, skipped + 1
+                continue
+            if step.kind == "code":
+                runs = [(*items, *self._codes(index, end, said)) for end, said in self._code_runs(index)]
+                yield from runs
+                items = runs[-1]
+            else:
+                items = (*items, step._replace(value="aside") if step.kind == "stray" and skipped else step)
+                if sum(item.kind == "stray" for item in items[-_MOST_STRAYS - 1 :]) > _MOST_STRAYS:
+                    return
+                if _may_end(items):
+                    yield items
+            index, skipped = items[-1].end, 0
+
+    def _code_runs(self, start: int) -> list[tuple[int, str]]:
+        """A run stops where the name begins again, unless it is the right code."""
+        runs = []
+        for end, said in code_runs(self._reading, start, self._call_sign):
+            runs.append((end, said))
+            name = self._name.match(self._reading, end) if self._name else None
+            unfinished = any(code != said and code.startswith(said) for code in (self._call_sign, self._mmsi))
+            if name and name.likeness == Likeness.EXACT and not unfinished:
+                break
+        return runs
+
+    def _codes(self, start: int, end: int, said: str) -> list[Item]:
+        codes = read_codes(said, self._call_sign, self._mmsi)
+        if start and self._reading.tokens[start - 1].word == "mmsi" and len(codes) == 1 and said.isdigit():
+            return [Item("mmsi", said, start, end)]
+        return [Item(code.kind, code.value, start, end) for code in codes]
+
+    def _step(self, index: int, before: tuple[Item, ...] = ()) -> Item | None:
+        """What comes next in an identity."""
+        for earlier in before:
+            if earlier.kind == "other" and self._key(index, index + earlier.end - earlier.start) == earlier.value:
+                return Item("other", earlier.value, index, index + earlier.end - earlier.start)
+        if index not in self._steps:
+            self._steps[index] = self._known_step(index) or self._unknown_step(index)
+        step = self._steps[index]
+        if step and step.kind == "code" and step.value != "exact" and before and before[-1].kind == "name":
+            # "Adler 2" is another ship than "Adler".
+            digits = self._reading.digits(index)
+            alone = not self._reading.continues_number(index + 1) and self._reading.gap(index) <= Gap.SPACE
+            if 0 < len(digits) <= 2 and alone:
+                return Item("stray", "number", index, index + 1)
+        return step
+
+    def _known_step(self, index: int) -> Item | None:
+        reading = self._reading
+        if times := times_item(reading, index):
+            return times
+        if (self._call_sign or self._mmsi) and self._is_right_code(index):
+            return Item("code", "exact", index, index)
+        name = self._name.match(reading, index) if self._name else None
+        ship_type = self._ship_type(index)
+        if name and (name.likeness == Likeness.EXACT or not (ship_type or self._is_anchor(index))):
+            # The sources call a coast station with and without "Radio".
+            radio = name.end < reading.size and reading.tokens[name.end].word == "radio"
+            shore = radio and self._station is not None and is_shore(self._station)
+            return Item("name", name.likeness.name, index, name.end + shore)
+        if everyone := reading.term(index, "all-stations"):
+            return Item("all", everyone.value, index, self._after_area(everyone.end))
+        for link in _LINKS:
+            if term := reading.term(index, link):
+                return Item(link, "", index, term.end)
+        return ship_type or self._spelled(index)
+
+    def _is_right_code(self, index: int) -> bool:
+        for _, said in code_runs(self._reading, index, self._call_sign):
+            if any(code and said.startswith(code) for code in (self._call_sign, self._mmsi)):
+                return True
+            if not (self._call_sign.startswith(said) or self._mmsi.startswith(said[:1])):
+                break
+        return False
+
+    def _ship_type(self, index: int) -> Item | None:
+        reading = self._reading
+        own = self._type.match(reading, index) if self._type else None
+        term = reading.term(index, "ship-type")
+        if own and own.likeness != Likeness.DOUBTFUL and (term is None or own.end >= term.end):
+            return Item("type", "right", index, own.end)
+        if term:
+            return Item("type", term.value, index, term.end)
+        word = reading.tokens[index].raw
+        if len(word) > 6 and word.endswith(vocabulary().ship_type_endings):
+            return Item("type", word, index, index + 1)
+        return None
+
+    def _spelled(self, index: int) -> Item | None:
+        announced = self._reading.term(index, "spell")
+        run = spelled_run(self._reading, announced.end if announced else index)
+        if run is None or self._station is None:
+            return None
+        letters = spelled_letters(self._station.name)
+        if run.letters.startswith(letters) and len(letters) > 2:
+            return Item("spelled", "right", index, run.ends[len(letters) - 1])
+        if announced and self._call_sign and OSA.normalized_similarity(run.letters[: len(self._call_sign)], self._call_sign) > 0.6:
+            return Item("repeat", "", index, announced.end)
+        return Item("spelled", "wrong", index, run.end) if announced else None
+
+    def _after_area(self, index: int) -> int:
+        """ALL STATIONS may be narrowed to an area: "im Bereich Rhein-km 520"."""
+        if self._reading.term(index, "area"):
+            for end in range(index + 1, min(index + _LONGEST_AREA, self._reading.size) + 1):
+                if self._reading.term(end, "all-stations") or self._is_anchor(end) or times_item(self._reading, end):
+                    return end
+        return index
+
+    def _unknown_step(self, index: int) -> Item | None:
+        reading = self._reading
+        if self._is_anchor(index):
+            return None
+        if other := self._repeated_name(index):
+            return other
+        if next(code_runs(reading, index, self._call_sign), None):
+            return Item("code", "", index, index)
+        if reading.term(index, "small", "identity-label", "closing", "km", "clock", "position-label"):
+            return None
+        token = reading.tokens[index]
+        if reading.term(index, "shore"):
+            return Item("stray", "unknown", index, index + 1)
+        known = speller().knows(token.raw) or len(reading.globs(index)) > 1
+        return Item("stray", "known" if known else "unknown", index, index + 1)
+
+    def _repeated_name(self, start: int) -> Item | None:
+        """Whatever is said twice in a row, where a name belongs, is a name."""
+        reading = self._reading
+        for end in range(start + 1, min(start + _LONGEST_NAME, reading.size) + 1):
+            if self._is_anchor(end - 1) or reading.tokens[end - 1].times:
+                break
+            ship_type = reading.term(end, "ship-type")
+            again = ship_type.end if ship_type else end
+            if again < reading.size and reading.tokens[again].raw == reading.tokens[start].raw:
+                key = self._key(start, end)
+                plain = (reading.digits(i) or len(reading.tokens[i].raw) < 3 or reading.term(i, "small", "outcry") for i in range(start, end))
+                if key == self._key(again, again + end - start) and not all(plain):
+                    has_name = self._name and any(self._name.match(reading, i) for i in range(start + 1, end))
+                    spells_code = reading.term(start, "letter") and reading.digits(again + end - start)
+                    return None if has_name or spells_code else Item("other", key, start, end)
+        return None
+
+    def _key(self, start: int, end: int) -> str:
+        return " ".join(token.raw for token in self._reading.tokens[start:end])
+
+    def _is_anchor(self, index: int) -> bool:
+        term = self._reading.term(index, "phrase", "signal", "this-is")
+        return term is not None and term.value not in ("other", "delta-echo") or bool(self._reading.term(index, "signal"))
+
+    def _score(self, items: Sequence[Item], part: Part) -> float:
+        kinds = [item.kind for item in items]
+        most = part.most or part.times
+        names = repeats(items, "name") + (repeats(items, "all") if part.who == "to" else 0)
+        others = repeats(items, "other")
+        score = 3 * min(names, most) + max(names - most, 0) * 0.8 + 1.5 * min(others, 3) + 0.3 * ("times" in kinds)
+        score += ("all" in kinds) * (1 if part.who == "to" else -6) + 2 * kinds.count("spelled")
+        score -= 2 * (0 < names < (part.fewest or part.times)) + 0.5 * (part.forbidden or part.missing == "ok")
+        score -= 0.2 * sum(item.value in ("TYPO", "DOUBTFUL") for item in items)
+        for position, item in enumerate(items):
+            previous = items[position - 1] if position else None
+            if item.kind == "type":
+                score += 0.1 if item.value == "any" else 1.2 if item.value == "right" else 0.8
+            elif item.kind == "stray":
+                score += self._stray_score(item, items[:position])
+            elif item.kind in CODES:
+                code = read_codes(item.value, self._call_sign, self._mmsi)[0]
+                announced = previous is not None and previous.kind in _LINKS or code.kind != item.kind
+                foreign = code.score < EXACT and not (names or others or "stray" in kinds or "type" in kinds)
+                score += max(code.score, 2.0) if announced else code.score - 2.2 * foreign
+        return score
+
+    def _stray_score(self, stray: Item, before: Sequence[Item]) -> float:
+        reading = self._reading
+        word = reading.tokens[stray.start].raw
+        if stray.value == "aside":
+            return _STRAY
+        near_name = self._name is not None and OSA.normalized_similarity(word, self._name.spellings[0]) >= 0.6
+        said_before = any(item.kind == "stray" and reading.tokens[item.start].raw == word for item in before)
+        if near_name or said_before or (reading.term(stray.start, "shore") and not before[1:]):
+            return 1.0
+        after_type = bool(before) and before[-1].kind == "type" and before[-1].value != "any"
+        return 0.3 if stray.value == "number" or after_type else _STRAY
+
+
+def _may_end(items: Sequence[Item]) -> bool:
+    last = items[-1]
+    if last.kind in _LINKS or (last.kind == "stray" and last.value in ("known", "aside")):
+        return False
+    if last.kind == "times":
+        return len(items) > 1
+    # After name and call sign, a further name belongs to the message, unless the call sign follows it too.
+    kinds = [item.kind for item in items]
+    coded = next((position for position, kind in enumerate(kinds) if kind in CODES), None)
+    finished = coded is not None and ("name" in kinds[:coded] or "other" in kinds[:coded] or "stray" in kinds[:coded])
+    return not finished or last.kind == "spelled" or any(kind in _LINKS for kind in kinds[coded:])
+
+
+def is_shore(station: Station) -> bool:
+    words = station.name.split()
+    has_role = len(words) > 1 and any(vocabulary().value_of("shore", fold(word)) for word in words)
+    return station.type is None and (has_role or not (station.call_sign or station.mmsi))

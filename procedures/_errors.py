@@ -1,0 +1,2 @@
+class BadInputError(ValueError):
+    """A task or call that cannot be graded. The message says what to change."""

@@ -1,0 +1,47 @@
+"""Read, align, judge."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from procedures._align.alignment import Alignment
+from procedures._data import LANGUAGES, Language
+from procedures._errors import BadInputError
+from procedures._explanations import catalogue
+from procedures._judge.call import judge
+from procedures._result import Result, result_of
+from procedures._rulebook import rulebook
+from procedures._task import Task, parse_task
+from procedures._wording import Wording
+
+LONGEST_CALL = 4096
+
+
+def grade(task: Mapping[str, object], call: str, *, language: Language = "de") -> Result:
+    """Grade a call against a task's fields, and explain the findings in `language`.
+
+    Raises `BadInputError` for a task with a wrong field, and for an empty or overlong call.
+    """
+    return grade_task(parse_task(task), call, language)
+
+
+def grade_task(task: Task, call: str, language: Language = "de") -> Result:
+    if language not in LANGUAGES:
+        raise BadInputError(f"the language must be one of {', '.join(LANGUAGES)}")
+    if len(call) > LONGEST_CALL:
+        raise BadInputError(f"the call has {len(call):,} characters; the limit is {LONGEST_CALL:,}")
+    if not call.strip():
+        raise BadInputError("the call is empty")
+    result = result_of(judge(Alignment(task, call), language), Wording(task).model_answer())
+    if result.verdict == "fail" and _passes_earlier_rules(task, call):
+        first, *rest = result.findings
+        told = replace(first, message=f"{first.message} {catalogue(language)['earlier-rules']}")
+        return replace(result, findings=(told, *rest))
+    return result
+
+
+def _passes_earlier_rules(task: Task, call: str) -> bool:
+    earlier = rulebook(task.rulebook).earlier
+    if earlier is None:
+        return False
+    findings = judge(Alignment(task.model_copy(update={"rulebook": earlier}), call), "de")
+    return all(finding.severity == "note" for finding in findings)

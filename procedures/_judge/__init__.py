@@ -1,0 +1,1 @@
+"""Step three: judge each element of the aligned call, and explain what is wrong."""

@@ -1,0 +1,91 @@
+"""One call under judgement: its alignment, the words left over, and the findings so far."""
+
+from collections.abc import Iterable
+from typing import Protocol
+
+from procedures._align.alignment import Alignment
+from procedures._data import Language
+from procedures._explanations import explain
+from procedures._read.concepts import Message
+from procedures._read.vocabulary import ordinary_words
+from procedures._result import Element, Finding, Problem, Severity
+from procedures._rulebook import Part, Weight
+from procedures._wording import Wording
+
+_LONGEST_QUOTE = 120
+_NAMED_PLACES = ("landmark", "place", "waterway")
+
+
+class Span(Protocol):
+    @property
+    def start(self) -> int: ...
+    @property
+    def end(self) -> int: ...
+
+
+class Case:
+    def __init__(self, alignment: Alignment, language: Language) -> None:
+        self.alignment = alignment
+        self.task = alignment.task
+        self.reading = alignment.reading
+        self.parts = alignment.procedure.parts
+        self.language = language
+        self.wording = Wording(self.task)
+        self.findings: list[Finding] = []
+        # Where each part was said, for the check of their order.
+        self.places = {number: match.start for number, match in alignment.filled.items()}
+        self.explained = set(range(alignment.begin))
+        self.free = set(range(alignment.begin, self.reading.size))
+        for match in alignment.matches:
+            self.explain(match)
+            if match.part is not None or (match.kind in _NAMED_PLACES and match.value == alignment.expected[match.kind]):
+                self.free.difference_update(range(match.start, match.end))
+
+    def explain(self, span: Span) -> None:
+        self.explained.update(range(span.start, span.end))
+
+    def message(self) -> Message:
+        return Message(self.reading, self.free)
+
+    def is_unexplained(self, index: int) -> bool:
+        """Whether a word says something that nothing in the call accounts for."""
+        if index in self.explained or self.reading.has_meaning(index):
+            return False
+        word = self.reading.tokens[index].word
+        return len(word) > 2 and word not in ordinary_words("neutral")
+
+    def unexplained(self) -> list[int]:
+        return [index for index in range(self.reading.size) if self.is_unexplained(index)]
+
+    def quote(self, spans: Iterable[Span]) -> str:
+        listed = list(spans)
+        return self.quote_between(min(span.start for span in listed), max(span.end for span in listed))
+
+    def quote_between(self, start: int, end: int) -> str:
+        text = self.reading.quote(start, end)
+        return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+
+    def add(
+        self,
+        severity: Severity | Weight,
+        element: Element,
+        problem: Problem,
+        reason: str = "",
+        *,
+        heard: str | None = None,
+        expected: str | None = None,
+        **details: str,
+    ) -> None:
+        """Record a finding. `reason` picks its explanation from `data/messages`."""
+        if severity == "ok":
+            return
+        message = explain(self.language, element, problem, reason, heard=heard or "", expected=expected or "", **details)
+        finding = Finding(element=element, problem=problem, severity=severity, heard=heard, expected=expected, message=message)
+        if finding not in self.findings:
+            self.findings.append(finding)
+
+    def has_error(self, element: Element) -> bool:
+        return any(finding.element == element and finding.severity == "error" for finding in self.findings)
+
+    def part_for(self, element: Element) -> tuple[int, Part] | None:
+        return next(((number, part) for number, part in enumerate(self.parts) if part.element == element), None)

@@ -1,0 +1,54 @@
+"""The order of the parts."""
+
+from procedures._explanations import element_name
+from procedures._judge.case import Case
+
+# The sources leave these free among themselves.
+_FREE = ("persons", "channel", "spelling", "time")
+
+
+def judge_order(case: Case) -> None:
+    placed = [
+        number
+        for number in sorted(case.places, key=case.places.__getitem__)
+        if not (case.parts[number].forbidden or case.has_error(case.parts[number].element))
+    ]
+    call = [number for number in placed if case.parts[number].in_call and not case.parts[number].anywhere]
+    if misplaced := _out_of_line(call):
+        _report(case, misplaced, "call", call)
+        return
+    end_of_call = max((case.places[number] for number in call), default=-1)
+    message = [number for number in placed if not case.parts[number].in_call and case.parts[number].who != "own" or case.parts[number].opens_with]
+    if early := [number for number in message if case.places[number] < end_of_call]:
+        _report(case, early, "early", call)
+        return
+    has_set_phrase = any(part.element == "phrase" and part.say for part in case.parts)
+    ordered = [n for n in message if not case.parts[n].anywhere and (has_set_phrase or case.parts[n].element not in _FREE)]
+    closing = [number for number in message[:-1] if case.parts[number].element == "closing"]
+    if misplaced := closing or _out_of_line(ordered):
+        _report(case, misplaced, "message", ordered)
+
+
+def _out_of_line(numbers: list[int]) -> list[int]:
+    """The fewest parts that have to move: those outside the longest rising run."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        earlier = max((run for run in runs if run[-1] < number), key=len, default=[])
+        runs.append([*earlier, number])
+    in_line = max(runs, key=len, default=[])
+    return [number for number in numbers if number not in in_line]
+
+
+def _report(case: Case, misplaced: list[int], reason: str, sequence: list[int]) -> None:
+    def names(numbers: list[int]) -> str:
+        return " – ".join(element_name(case.language, case.parts[number].element) for number in numbers)
+
+    shown = sequence if reason != "early" else [*sequence, misplaced[0]]
+    case.add(
+        "note" if reason == "message" else "error",
+        case.parts[misplaced[0]].element,
+        "order",
+        reason,
+        heard=names(sorted(shown, key=case.places.__getitem__)),
+        expected=names(sorted(shown)),
+    )

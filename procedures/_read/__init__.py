@@ -1,0 +1,1 @@
+"""Step one: turn text into tokens, and know what its words can mean."""

@@ -1,0 +1,149 @@
+"""Typos and words run together: what did the typist mean?"""
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from procedures._read.lexicon import lexicon
+from procedures._read.numbers import digits_of
+from procedures._read.vocabulary import ordinary_words, vocabulary
+
+# Pieces of a word: each as typed, and as meant.
+Pieces = tuple[tuple[str, str], ...]
+
+_LONGEST_WORD = 200
+_LONGEST_PIECE = 30
+_TWO_TYPOS_FROM = 11
+# German and English layouts differ in y and z.
+_KEY_ROWS = (("qwertzuiop", "asdfghjkl", "yxcvbnm"), ("qwertyuiop", "asdfghjkl", "zxcvbnm"))
+_PROCEDURE_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing", "km", "heading", "clock")
+_SHORT_PIECES = frozenset({"an", "is", "zu", "km", "at", "we", "on", "um", "of", "nm", "im"})
+
+
+@cache
+def _neighbouring_keys() -> frozenset[tuple[str, str]]:
+    pairs = set()
+    for rows in _KEY_ROWS:
+        keys = {key: (y, x + y / 2) for y, row in enumerate(rows) for x, key in enumerate(row)}
+        for key, (y, x) in keys.items():
+            pairs |= {(key, other) for other, (y2, x2) in keys.items() if abs(y - y2) <= 1 and abs(x - x2) <= 1}
+    return frozenset(pairs)
+
+
+def _is_slip(typed: str, meant: str) -> bool:
+    """Whether one edit is of the kind that fingers make: a swap, a doubled or a neighbouring key."""
+    if len(typed) != len(meant):
+        return set(typed) == set(meant)
+    differences = [pair for pair in zip(typed, meant, strict=True) if pair[0] != pair[1]]
+    return len(differences) == 2 or differences[0] in _neighbouring_keys()
+
+
+class Speller:
+    def __init__(self) -> None:
+        words = vocabulary()
+        self._procedure_words = words.words_of(*_PROCEDURE_TAGS)
+        self._everyday = ordinary_words("neutral", "other")
+        every_term = words.words_of(*words.phrases)
+        self._known = every_term | self._everyday | lexicon().words | lexicon().stems
+        # A wildcard must not read "Motoryacht" as an engine, nor "Brandung" as a fire.
+        self._literal = (self._everyday - lexicon().stems) | words.words_of("ship-type", "waterway", "heading")
+        # The first of equally near words wins, so procedure words come first.
+        groups = (self._procedure_words, every_term - words.words_of("small"), lexicon().words | lexicon().stems)
+        ranked = [word for group in (*groups, self._known) for word in sorted(group)]
+        self._targets = [word for word in dict.fromkeys(ranked) if len(word) >= 4]
+        self._targets_by_length = {
+            length: [word for word in self._targets if abs(len(word) - length) <= 1 + (length >= _TWO_TYPOS_FROM)]
+            for length in range(3, _LONGEST_PIECE + 1)
+        }
+        self._without_dots = {
+            word.replace("ae", "a").replace("oe", "o").replace("ue", "u"): word for word in self._targets
+        }
+        self.pieces: Callable[[str], Pieces] = lru_cache(maxsize=50_000)(self._pieces)
+        self.globs: Callable[[str, str], frozenset[str]] = lru_cache(maxsize=50_000)(self._globs)
+
+    def knows(self, word: str) -> bool:
+        return word in self._known or word in vocabulary().meanings or bool(digits_of(word))
+
+    def _globs(self, typed: str, meant: str) -> frozenset[str]:
+        """The lexicon entries that a word answers to."""
+        if meant in self._literal:
+            return frozenset({meant})
+        wildcards = lexicon().wildcards
+        return frozenset({meant} | wildcards.matching(typed) | wildcards.matching(meant))
+
+    def _pieces(self, word: str) -> Pieces:
+        if len(word) < 3 or len(word) > _LONGEST_WORD or (self.knows(word) and not self._is_phrase(word)):
+            return ((word, word),)
+        split = self.split(word)
+        meant = None if split and self._is_phrase(word) else self._nearest(word)
+        # "Feuerr" is a typo, but "Mayday" + "an" is not one of "Maydays".
+        if split and (meant is None or OSA.distance(word, meant) > 1):
+            return tuple((piece, piece) for piece in split)
+        if meant:
+            return ((word, meant),)
+        return self._split_with_typo(word) or ((word, word),)
+
+    def _is_phrase(self, word: str) -> bool:
+        """Whether this is only known as several procedure words written as one."""
+        return word not in self._known and "signal" in vocabulary().meanings.get(word, {})
+
+    def split(self, word: str, names: frozenset[str] = frozenset()) -> list[str] | None:
+        """The fewest known words that make up this one."""
+        best: dict[int, list[str]] = {0: []}
+        for start in range(len(word)):
+            if start not in best:
+                continue
+            for end in range(start + 2, min(len(word), start + _LONGEST_PIECE) + 1):
+                piece = word[start:end]
+                if piece in names or (piece != word and self._is_piece(piece)):
+                    if end not in best or len(best[end]) > len(best[start]) + 1:
+                        best[end] = [*best[start], piece]
+        pieces = best.get(len(word))
+        if not pieces:
+            return None
+        # Any word can be cut into scraps, so scraps count only beside procedure words.
+        anchored = any(piece in self._procedure_words or piece in names for piece in pieces if len(piece) > 2)
+        return pieces if anchored or all(len(piece) > 3 or digits_of(piece) for piece in pieces) else None
+
+    def _is_piece(self, piece: str) -> bool:
+        if len(piece) == 2:
+            return piece in _SHORT_PIECES
+        return piece in self._known
+
+    def _nearest(self, word: str) -> str | None:
+        if word in self._without_dots:
+            return self._without_dots[word]
+        limit = 2 if len(word) >= _TWO_TYPOS_FROM else 1
+        targets = self._targets_by_length.get(len(word), [])
+        for meant, distance, _ in process.extract(word, targets, scorer=OSA.distance, score_cutoff=limit, limit=None):
+            if distance == 2 and (word[0] != meant[0] or word.count("un") != meant.count("un")):
+                continue
+            # Short words and first letters tell words apart, so there only a finger's slip is forgiven.
+            delicate = distance == 1 and (len(meant) == 4 or (word[0] != meant[0] and len(meant) < 8))
+            shortened = len(word) < len(meant) and word[0] == meant[0] and meant in self._procedure_words
+            if not delicate or shortened or _is_slip(word, meant):
+                return meant
+        return None
+
+    def _split_with_typo(self, word: str) -> Pieces | None:
+        """A compound of two words, one of them mistyped or, before "Kilometer", unknown."""
+        if len(word) > 2 * _LONGEST_PIECE:
+            return None
+        for cut in range(3, len(word) - 1):
+            head, tail = word[:cut], word[cut:]
+            if tail in ("kilometer", "km"):
+                return ((head, self._nearest(head) or head), (tail, tail))
+        for cut in range(4, len(word) - 3):
+            head, tail = word[:cut], word[cut:]
+            if head in self._known and len(tail) >= 6 and (meant := self._nearest(tail)):
+                return ((head, head), (tail, meant))
+            if tail in self._known and len(head) >= 5 and len(tail) >= 5 and (meant := self._nearest(head)):
+                return ((head, meant), (tail, tail))
+        return None
+
+
+@cache
+def speller() -> Speller:
+    return Speller()

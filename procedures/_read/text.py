@@ -1,0 +1,42 @@
+"""Tokens, and the folded spelling in which words are compared."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "æ": "ae"})
+
+
+class Gap(IntEnum):
+    """How strongly a token is set off from the one before it."""
+
+    NONE = 0
+    SPACE = 1
+    PAUSE = 2
+    STOP = 3
+
+
+@dataclass(slots=True)
+class Token:
+    raw: str  # folded, typos included
+    word: str  # what the typist most likely meant
+    start: int
+    end: int
+    gap: Gap
+    separator: str  # the characters between this token and the one before
+    digits: str = ""  # a number's digits as said, leading zeros included
+    lead: str = ""  # its digits when the next token goes on: "fifty" before "four" is 5
+    times: int = 0  # repeat shorthand such as 3x
+
+
+@lru_cache(maxsize=20_000)
+def fold(text: str) -> str:
+    """Lower case, umlauts written out, and nothing but letters and digits."""
+    text = unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+    return "".join(character for character in unicodedata.normalize("NFD", text) if character.isalnum())
+
+
+def fold_words(text: str) -> list[str]:
+    return [word for word in map(fold, re.split(r"[\s/-]+", text)) if word]

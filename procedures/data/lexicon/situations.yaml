@@ -1,0 +1,303 @@
+# How people describe a situation. The pattern language is explained in docs/grading.md.
+#   say        wording that names the situation
+#   hints      wording that might mean it: alone it gives a doubt
+#   near       situations too close to tell apart: one said for the other gives a doubt
+#   goes_with  its usual causes and consequences
+#   model      the model answer's sentence; `seen` is for a relay, `reply` for an answer
+
+classes:
+  broken: >-
+    kaputt*, defekt*, *defekt, ausgefallen*, *ausfall, *ausfalls, *schaden, *schadens, *schäden, gebrochen*, *bruch, abgebrochen*, abgerissen*,
+    gerissen*, beschädigt*, blockier*, klemmt, klemmen, verklemmt*, versagt*, *versagen, streikt, streiken, tot, hinüber, hin, futsch, im eimer,
+    im arsch, zerstört, verloren, verlust, weg, *problem, *probleme, *problemen, *störung, gestört, *panne, *havarie, fällt aus, fiel aus, fallen aus,
+    geist aufgegeben, geist auf, außer betrieb, außer funktion, außer gefecht, ohne funktion, ohne wirkung, funktionslos, wirkungslos, unbrauchbar, unklar,
+    verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht, $works nichts, $works nix, nicht $works, nicht mehr, keine wirkung, keine funktion,
+    keine reaktion, broken, broke, breaks, break, breakdown, break down, fail*, damage*, defect*, dead, died, lost, loss, lose, gone, jammed, jam, stuck,
+    blocked, seized, snapped, destroyed, disabled, malfunction*, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
+    unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off
+  works: >-
+    funktioniert, funktionieren, funktionsfähig, funzt, geht, gehen, läuft, laufen, reagiert, reagieren, will, tut, arbeitet, wirkt, macht, spricht, bewegen, bewegt,
+    work, works, working, function, functioning, respond, responds, responding, react, reacts, reacting, run, runs, running, operational, operating, move, moving, answer, answering
+  not: nicht, not, cannot, cant, wont, dont, doesnt, didnt, isnt, arent, unable, longer, impossible
+  none: kein, keine, keinen, keinerlei, ohne, no, without
+  engine: >-
+    motor, motors, motoren*, motorschad*, motorausf*, *motor, maschine, maschinen*, *maschine, antrieb*, *antrieb, diesel, außenborder, getriebe*, propeller*, schraube, *schraube, welle,
+    antriebswelle, vortrieb, engine, engines, machine, machinery, propulsion, gearbox, outboard, prop, screw, shaft
+  rudder: >-
+    ruder, ruders, ruder*, *ruder, steuer, steuerung*, *steuerung, steueranlage, steuerrad, steuerseil*, lenkung*, pinne, rudder*, steering, steerage, helm, tiller, wheel
+  person: >-
+    person, personen, mann, frau, mensch, menschen, kind, kinder, junge, mädchen, matrose, matrosen, matrosin, *mitglied, *mitglieder, mitsegler*, mitfahrer*, fahrgast, passagier*, gast,
+    kollege, kollegin, freund, freundin, skipper*, schiffsführer*, kapitän, steuermann, bootsmann, decksmann, maschinist, jemand, einer, eine, sohn, tochter, leute, schwimmer*, paddler*, ruderer, angler, kanut*, surfer*,
+    man, men, woman, people, persons, crew, crewman, crewmember, member, sailor, child, boy, girl, someone, somebody, one, wife, husband, son, daughter, friend, mate, passenger, captain, guest, swimmer, helmsman, body, he, she
+  body: >-
+    bein, beine, bein*, arm, arme, arm*, hand, hand*, finger*, daumen, fuß, fuß*, knöchel, knie*, schulter*, rippe, rippen*, kopf, kopf*, nase, rücken, *schenkel*, *gelenk, knochen*, schlüsselbein*, schienbein*, hüfte, unterarm*, oberarm*, ellbogen, ellenbogen, zeh, auge, stirn,
+    leg, legs, arms, hands, thumb, foot, ankle, wrist, knee, shoulder, rib, ribs, head, nose, bone, bones, collarbone, elbow, hip, toe, eye, forehead, forearm
+  hurt: >-
+    gebrochen*, *bruch, verstaucht*, geprellt*, gequetscht*, eingeklemmt, ausgekugelt*, ausgerenkt*, geschnitten, aufgeschnitten, aufgeschlagen, verbrannt*, verbrüht*, gestoßen, angeschlagen, verdreht, verrenkt, umgeknickt, abbekommen,
+    broken, broke, sprained, twisted, dislocated, cut, crushed, burnt, burned, scalded, bruised, hit, banged, squeezed, trapped, jammed
+  injured: verletz*, *verletzung, *verletzungen, verwundet*, verunglückt*, blutet, blutend*, blutung*, *wunde, *wunden, verbrennung*, injur*, hurt, wound, wounds, wounded, bleed*, burns, trauma
+  badly: >-
+    schwer, schwere*, schwerst*, stark, starke*, massiv*, heftig*, kritisch*, lebensgefährlich*, lebensbedrohlich*, ernsthaft*, schlimm*, übel, unstillbar*, arteriell*,
+    severe*, serious*, badly, bad, heavy, heavily, critical*, gravely, massive*, major, strong, strongly, profusely, arterial, life threatening
+  drift: >-
+    treibt, treiben, treibe, trieb, treibend*, *treibend*, abgetrieben*, vertrieben*, vertreibt, driftet, driften, driftend*, schwimmt, schwimmen, schwimmend*, dümpel*, losgerissen*, treibgut,
+    drift, drifts, drifting, drifted, adrift, float, floats, floating, afloat, swimming, swims, loose
+  barrel: fass, fasses, *fass, fässer*, *fässer, *fässern, ölfass, blechtonne, regentonne, plastiktonne, metalltonne, stahltonne, öltonne, barrel*, drum, drums, cask, keg
+  buoy: tonne, tonnen, fahrwassertonne*, leuchttonne*, backbordtonne, steuerbordtonne, spierentonne, untiefentonne, kardinaltonne, *boje, *bojen, seezeichen, schifffahrtszeichen, buoy*, bouy*, boy, marker, navigation mark, fairway mark
+  container: container, containers, containern, *container
+  tree: baum, baums, baumes, bäume, bäumen, baumst*, stamm, stämme, *stamm, *stämme, treibholz, baumkrone, ast, äste, tree, trees, treetrunk, trunk, trunks, log, logs, timber, driftwood
+  vessel: schiff, schiffs, boot, boots, yacht, kahn, rumpf, bilge, kajüte, kabine, maschinenraum, motorraum, laderaum, vorschiff, achterschiff, salon, innenraum, bug, heck, ship, boat, vessel, hull, cabin, saloon, engine, cockpit, hold, bow, forepeak
+  water: wasser, wassers, flusswasser, rheinwasser, seewasser, water, seawater
+  cargo: >-
+    ladung*, *ladung, ladegut, fracht, öl, *öl, diesel*, kraftstoff*, treibstoff*, benzin, sprit, chemikalie*, gefahrgut*, gefahrstoff*, säure, *säure, gas, flüssigkeit, schadstoff*, produkt, ladetank*, tank, tanks,
+    cargo, oil, fuel, petrol, gasoline, chemical*, acid, load
+  bottom: >-
+    grund, sandbank, kiesbank, untiefe, buhne, kribbe, felsen, fels, riff, steine, steinen, stein, sand, schlick, schlamm, kies, flach, flachen, böschung, leitwerk,
+    ground, sandbank, sandbar, bank, shoal, shallow, shallows, reef, rock, rocks, stones, mud, bottom, beach
+  sight: sicht, sichtweite*, sichtverhältnisse, sichtbehinderung, visibility
+  wish: >-
+    möchte, möchten, wollen, will, würde, würden, bitte, bitten, erbitte, erbitten, können, kann, könnten, könnt, dürfen, darf, wann, brauche, brauchen, benötige, benötigen, frage, anfrage, nachfrage, wunsch, gern, gerne,
+    request*, ask, asking, want, like, wish, need, can, could, may, when, permission, please
+  inquire: >-
+    frage, fragen, anfrage, nachfrage, *auskunft, auskünfte, info, infos, information*, wissen, erfahren, erkundig*, wie, gibt, gibts, ob, welche*, was, bitte, bitten, erbitte, erbitten, benötige, benötigen, brauche, brauchen, sagen, mitteilen, liegen vor, hätte, hätten,
+    question, enquir*, inquir*, request*, ask, asking, know, what, whats, how, any, need, tell, advise
+  side: steuerbord, backbord, stb, bb, starboard, port, grün, rot, green, red
+
+# Wording that only looks like an emergency.
+not_situations: >-
+  fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/ship/pump/crew,
+  fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
+  engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, wheel house,
+  bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
+  weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured
+
+situations:
+  fire:
+    name: {de: Feuer, en: fire}
+    model: {de: Feuer an Bord, en: We have a fire on board}
+    seen: {de: Wir sehen ein brennendes Schiff, en: We observe a vessel on fire}
+    say: >-
+      feuer, feuers, *feuer, feuerausbruch, brand, brands, brandes, *brand, brände, brandherd, brandausbruch, brenn*, *brennt, gebrannt, *gebrannt, flamme, flammen, *flammen, *flamme,
+      loder*, kokel*, schmor*, fackelt, entzündet, entflammt, explosion*, explodiert*, verpuffung, fire, burning, burn, burns down, ablaze, aflame, afire, alight, blaze, blazing, flame, flames, exploded, smoulder*
+    hints: rauch*, *rauch, qualm*, feuergefahr, brandgefahr, brandgeruch, nicht löschen, smoke, smoking, risk/danger of fire, fire risk/hazard
+    goes_with: [injury, severe-injury, engine-failure, adrift, cargo-leak, collision]
+
+  flooding:
+    name: {de: Wassereinbruch, en: flooding}
+    model: {de: Wir haben Wassereinbruch, en: We are taking on water}
+    seen: {de: Wir sehen ein Schiff mit Wassereinbruch, en: We observe a vessel taking on water}
+    say: >-
+      wassereinbr*, wassereintritt*, wassereindrang, leck, lecks, leckage*, leckt, lecken, leckgeschlagen*, *leck, undicht*, vollgelaufen*, volllaufen, vollaufen, geflutet, überflutet*, flutet,
+      läuft/laufen/lief/schlägt + voll, voll/voller $water, unter wasser, $water im/ins/in/inside/into/an/on/below $vessel, wasser an bord, water on board, water inside/below/onboard,
+      $water + dringt/eindring*/eingedrungen/einbruch/eintritt/steigt/steigend*/strömt/schießt/sprudelt/rein/herein/hinein/reinläuft/knietief/knöcheltief/kniehoch/bodenbrett*,
+      $water + läuft/kommt/tritt/bricht/drückt ein/ins/in/durch/rein, machen/macht/mache/nehmen/nimmt/nehme/ziehen/zieht $water, $vessel + steht $water,
+      loch/riss/aufgerissen/hole/holed/crack/cracked/breach/breached + $vessel, loch/riss + bordwand/wasserlinie/außenhaut/boden, holed, hole + waterline,
+      flood*, leak, leaks, leaking, leakage, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
+      $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
+      $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up
+    hints: pumpen + schaffen, lenzen, pumps + cope, $water + $vessel
+    near: [sinking]
+    goes_with: [sinking, listing, collision, aground, engine-failure, adrift, injury]
+
+  sinking:
+    name: {de: Sinken, en: sinking}
+    model: {de: Wir sinken, en: We are sinking}
+    seen: {de: Wir sehen ein sinkendes Schiff, en: We observe a vessel sinking}
+    say: >-
+      sinke, sinken, sinkt, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
+      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sink, sinks, sinking, sank, sunk, founder*, going/goes/go/gone/went down/under
+    hints: verlassen + schiff/boot, abandon, abandoning
+    near: [flooding]
+    goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
+
+  collision:
+    name: {de: Kollision, en: collision}
+    model: {de: Wir hatten eine Kollision, en: We have had a collision}
+    seen: {de: Wir sehen eine Kollision zweier Schiffe, en: We observed a collision of two vessels}
+    say: >-
+      *kollision, kollision*, kollidier*, *zusammenstoß, zusammenstoß*, zusammengestoßen, zusammengeprallt, zusammenprall, zusammengekracht, zusammengeknallt, zusammengefahren, zusammengerasselt, aufprall, anprall,
+      gerammt, rammt*, rammen, rammung, angefahren, anfahrung, reingefahren, hineingefahren, reingekracht, reingeknallt, reingerauscht, aufgefahren, überfahren, stießen/stoßen + zusammen,
+      gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, in seite/heck/bug/uns + gefahren/gekracht/geknallt, crash*, collision*, collid*, allision, rammed, ramming,
+      hit/struck/run by, hit/struck/rammed us, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
+      ran/run/bumped/smashed/sailed/drove into, run/ran over/down
+    hints: unfall, schiffsunfall, havarie, accident, berührt, touchiert, gestreift
+    goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
+
+  aground:
+    name: {de: Festfahren, en: grounding}
+    model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
+    seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
+    say: >-
+      auf grund, aufgrund gelaufen, grundberührung, grundkontakt, grundsitzer, aufgelaufen*, auflaufen, festgefahren*, festgekommen, festgelaufen, festsitz*, festgesetzt, festliegen*, aufgesetzt, aufgesessen, gestrandet*, strandung, trockengefallen,
+      sitzen/sitzt/sitze/stecken/steckt/stecke/hängen/hängt/liegen/liegt + fest, sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
+      aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck
+    hints: nicht frei/los/runter/weg, auf $bottom, stuck
+    goes_with: [flooding, listing, sinking, rudder-failure, injury, cargo-leak, engine-failure]
+
+  listing:
+    name: {de: Schlagseite, en: a heavy list}
+    model: {de: Wir haben starke Schlagseite und drohen zu kentern, en: We are listing heavily and in danger of capsizing}
+    seen: {de: Wir sehen ein Schiff mit starker Schlagseite, en: We observe a vessel listing heavily}
+    say: >-
+      *schlagseite, schlag seite, kräng*, schräglage, schieflage, kenter*, gekentert*, durchgekentert, umkipp*, umzukippen, umgekippt, umzuschlagen, kippt, kippen, neigt, neigen, neigung,
+      liegt/liegen/hängt/hängen/steht + schief/schräg, legt/liegt/liegen/legen + auf/zur seite, listing, list, lists, heel, heeling, heeled, heels, capsiz*, capsis*, leaning, leans, tilt*, overturn*,
+      roll/rolling/tip/tipping/turn/turning/keel/keeling over, lying/lies on side
+    hints: ladung + verrutscht/übergegangen, cargo + shifted
+    goes_with: [flooding, sinking, aground, collision, injury, cargo-leak, adrift]
+
+  person-overboard:
+    name: {de: Mensch über Bord, en: person overboard}
+    model: {de: Mensch über Bord, en: Person overboard}
+    seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
+    say: >-
+      mob, mann/mensch/person über bord/board, $person + über/ueber/uber bord/board, über bord + gegangen/gefallen/gestürzt/gespült, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
+      ins/in wasser/rhein/fluss/kanal/strom/main/mosel/elbe/donau gefallen/gestürzt/gesprungen, $person treibt/schwimmt, treibende/treibenden/schwimmende $person, ertrink*, reingefallen,
+      overboard, over board/bord, $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*
+    hints: $person + vermisst/missing/verschwunden
+    goes_with: [injury, severe-injury]
+
+  severe-injury:
+    name: {de: Lebensgefahr für eine Person, en: a person in danger of life}
+    model: {de: "Eine Person ist schwer verletzt, es besteht Lebensgefahr", en: One person is seriously injured and in danger of life}
+    seen: {de: Wir sehen eine schwer verletzte Person, en: We observe a seriously injured person}
+    say: >-
+      $badly + $injured, schwerverletzt*, schwerstverletzt*, lebensgefahr, lebensgefährlich*, lebensbedroh*, bewusstlos*, ohnmächtig*, leblos*, reglos*, nicht ansprechbar, nicht bei bewusstsein, ohne bewusstsein, bewusstsein verloren,
+      herzinfarkt*, infarkt, herzstillstand, herzanfall, herzattacke, kreislaufstillstand, atemstillstand, schlaganfall, reanim*, wiederbeleb*, herzdruckmassage, atmet nicht/kaum, $none atmung/puls/pulse/breathing, verblut*, viel blut, blutverlust, schädel*, abgetrennt*,
+      unconscious*, lost/losing/loses consciousness, not conscious/breathing/responsive, stopped breathing, $person + unresponsive, heart attack/failure, cardiac, stroke, cpr, resuscitat*, life threatening, lifethreatening, danger of/to/for life, life + danger/risk, mortal danger,
+      critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out
+    hints: zusammengebrochen, kollabiert, collapsed, brustschmerz*, chest pain/pains, atemnot
+    near: [injury]
+    goes_with: [injury, collision, fire]
+
+  injury:
+    name: {de: eine Verletzung, en: an injury}
+    model: {de: Eine Person ist verletzt, en: One person is injured}
+    seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
+    say: >-
+      $injured, leichtverletzt*, $body + $hurt, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke*, medizinisch* notfall/problem,
+      fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case
+    hints: gestürzt, ausgerutscht, unfall, slipped, accident
+    near: [severe-injury]
+    goes_with: [severe-injury]
+
+  engine-failure:
+    name: {de: Maschinenschaden, en: engine failure}
+    model: {de: Unsere Maschine ist ausgefallen, en: Our engine has failed}
+    seen: {de: Wir sehen ein Schiff mit Maschinenschaden, en: We observe a vessel with engine failure}
+    say: >-
+      $engine + $broken, $none $engine, $none engine/motor power, antriebslos*, kolbenfresser, blackout,
+      $engine + ausgegangen/abgestorben/abgesoffen/verreckt/stehengeblieben/überhitzt*/ausgesetzt/abgeschaltet/abgeraucht/gestoppt/stottert/stopped/stops/stalled/stall/overheat*/quit,
+      $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/conked/gave out,
+      $engine + $not an/starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
+      leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop
+    hints: $none sprit/diesel/treibstoff/fuel/power, out of fuel/diesel, tank leer, liegengeblieben, liegen geblieben, panne, broken down, breakdown
+    goes_with: [adrift]
+
+  rudder-failure:
+    name: {de: Ruderschaden, en: rudder failure}
+    model: {de: Unser Ruder ist gebrochen, en: Our rudder is broken}
+    seen: {de: Wir sehen ein Schiff mit Ruderschaden, en: We observe a vessel with a broken rudder}
+    say: >-
+      $rudder + $broken, $none $rudder, ruderlos*, steuerlos*, steuerunfähig*, rudderless, unsteerable, $not steuern/lenken/steuerbar/lenkbar/steer/steered/steerable, $not able/possible steer, $rudder + abgefallen/fehlt/missing/ab
+    goes_with: [adrift]
+
+  adrift:
+    name: {de: manövrierunfähiges Treiben, en: being adrift}
+    model: {de: Wir treiben manövrierunfähig, en: We are drifting and unable to manoeuvre}
+    seen: {de: Wir sehen ein treibendes Schiff, en: We observe a vessel adrift}
+    say: >-
+      treibt, treiben, treibe, treibend, abgetrieben, abtreiben, vertreiben, driften, driftet, wir/ich/uns treiben/treibe/driften/abgetrieben, $vessel treibt/driftet, treibendes/treibende $vessel, manövrierunfähig*, manöverunfähig*, manövrier unfähig, führerlos*,
+      $not manövrierfähig/manövrieren/manövrierbar, drift, drifts, drifting, drifted, adrift, we/i/im/were drifting/drift/adrift, $vessel drifting/drifts/adrift, drifting $vessel, not under command/control, nuc, dead in water, out of control,
+      $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled
+    hints: anker + hält nicht, anchor + dragging
+    goes_with: [engine-failure, rudder-failure]
+
+  cargo-leak:
+    name: {de: Ladungsaustritt, en: leaking cargo}
+    model: {de: Ladung läuft aus, en: Cargo is leaking}
+    seen: {de: Ladung läuft aus, en: Cargo is leaking}
+    say: >-
+      $cargo + auslauf*/ausgelaufen*/ausläuft/austritt/*austritt/austret*/ausgetreten*/ausström*/entweicht/verlieren/verliert/verliere/*verlust/leck/leckt/leckage/undicht/suppt,
+      $cargo + läuft/laufen/tritt/treten/fließt/strömt + aus/raus/ins/in, ölteppich, ölfilm, ölspur, ölunfall, gewässerverunreinigung, gewässerverschmutzung,
+      $cargo + leak*/spill*/escaping/losing/loses/discharging, $cargo + running/pouring/flowing out/into, oil slick, pollution
+    goes_with: [collision, aground, flooding, fire]
+
+  drifting-barrel:
+    name: {de: ein treibendes Fass, en: a drifting barrel}
+    model: &barrel {de: Im Fahrwasser treibt ein Fass, en: We observed a drifting barrel}
+    seen: *barrel
+    say: $barrel, $barrel + $drift
+    hints: tonne + $drift, behälter/kanister/gebinde/canister + $drift
+
+  drifting-buoy:
+    name: {de: eine treibende Tonne, en: a drifting buoy}
+    model: &buoy {de: Eine Fahrwassertonne treibt, en: We observed a drifting buoy}
+    seen: *buoy
+    say: >-
+      $buoy + $drift, $buoy + abgerissen*/los/lose/gelöst/verschleppt/versetzt/verlagert/unmoored, $buoy + nicht auf/an position/platz/station, $buoy + off/out position/station, $buoy + broken/broke free/away, $buoy + verankerung/mooring*
+    hints: $buoy
+
+  drifting-container:
+    name: {de: ein treibender Container, en: a drifting container}
+    model: &container {de: Im Fahrwasser treibt ein Container, en: We observed a drifting container}
+    seen: *container
+    say: $container, $container + $drift, $container + über/over bord/board, $container + overboard
+
+  drifting-tree:
+    name: {de: ein treibender Baum, en: a drifting tree}
+    model: &tree {de: Im Fahrwasser treibt ein Baumstamm, en: We observed a drifting tree trunk}
+    seen: *tree
+    say: $tree, $tree + $drift, eiche/weide/pappel/buche/fichte/tanne/birke + $drift
+    hints: holz/wood + $drift
+
+  fog:
+    name: {de: Nebel, en: fog}
+    model: &fog {de: "Dichter Nebel, sehr schlechte Sicht", en: "Dense fog, very poor visibility"}
+    seen: *fog
+    say: >-
+      nebel, nebel*, *nebel, neblig*, nebelig*, vernebelt, unsichtig*, waschküche, dicke suppe, sichtbehinderung, $none sicht/visibility, fog, foggy, fogbank*, mist, misty,
+      $sight + schlecht*/gering*/eingeschränkt*/vermindert*/kaum/unter/nur/null/meter/metern/m/poor/bad/low/reduced/restricted/limited/less/below/under/zero/only/metres/meters
+    hints: dunst, diesig, haze, hazy, sehen/sieht nichts, hand vor augen
+
+  lock-request:
+    name: {de: der Wunsch zu schleusen, en: a request to pass the lock}
+    model: {de: Wir möchten geschleust werden, en: We request to pass the lock}
+    reply: {de: "Verstanden, wir fahren in die Schleuse ein", en: "Understood, we will enter the lock"}
+    say: >-
+      schleusen, *schleusen, *schleusung, schleusung*, geschleust, *geschleust, mitschleus*, durchschleus*, $wish + schleuse/kammer/schleusenkammer/einfahren/einfahrt/reinfahren/einlaufen/lock/locks/locking/lockage/locked,
+      schleuse/kammer/schleusenkammer + einfahren/einfahrt/ein/rein/passieren/durchfahren/durch/frei/anmeld*, in schleuse/kammer, lock/locks + enter/entering/pass/passing/passage/through/open/opening/transit, lockage
+
+  waterway-enquiry:
+    name: {de: eine Frage zur Wasserstraße, en: an enquiry about the waterway}
+    model: {de: Wir haben eine Frage zum Zustand der Wasserstraße, en: We request information on the state of the fairway}
+    reply: {de: "Die Strecke ist frei, es gibt keine Behinderungen", en: "The fairway is clear, there are no obstructions"}
+    say: >-
+      $inquire + wasserstraße*/strecke/strecken*/fahrwasser*/fahrrinne*/*behinderung*/*sperrung*/gesperrt/sperre/*einschränkung*/hindernis*/baustelle*/pegel*/wasserstand*/wasserstände/wassertiefe/*verkehrslage/lage/lagemeldung/zustand/durchfahrtshöhe/befahrbar*/hochwasser/fairway/waterway/obstruction*/closure*/restriction*/depth/traffic/conditions,
+      strecke/strecken*/fahrwasser/fahrrinne/wasserstraße/durchfahrt/fairway/waterway + frei/geräumt/befahrbar/passierbar/gesperrt/offen/zustand/clear/free/open/closed/state/condition, $none behinderung*/obstruction*, water level
+    hints: frage, nachfrage, auskunft, question
+
+  position-request:
+    name: {de: die Frage nach dem Standort, en: a request for the other's position}
+    model: {de: "Wie ist Ihr Standort?", en: "What is your position?"}
+    reply: {de: Hier unser Standort, en: Here is our position}
+    say: >-
+      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where + you,
+      standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position
+
+  passing:
+    name: {de: die Absprache zum Begegnen, en: a passing arrangement}
+    model: {de: Wir möchten die Begegnung mit Ihnen absprechen, en: We would like to agree on how to pass}
+    reply: {de: "Einverstanden, wir passieren wie vorgeschlagen", en: "Agreed, we will pass as proposed"}
+    say: >-
+      passiere, passieren, passierst, passage, begegn*, *begegnung, überhol*, vorbeifahr*, vorbeizufahren, vorbeilassen, vorbei, $side an/zu/to/auf $side, steuerbord steuerbord, backbord backbord, stb stb, bb bb, blaue/blauer/blauen tafel/flagge, blautafel,
+      pass, passing, overtak*, blue board/sign
+    hints: ausweichen, entgegen
+
+  radio-check:
+    name: {de: die Frage nach der Verständigung, en: a radio check}
+    model: {de: "Können Sie mich hören?", en: "Radio check, how do you read me?"}
+    reply: {de: Ich höre Sie laut und deutlich, en: I read you loud and clear}
+    say: >-
+      radio/funk/signal/sound check/test/probe, radiocheck, funkcheck, funkprobe, funktest, sprechprobe, *verständigung*, verständlich*, empfangsprobe, empfangstest, testanruf, probeanruf, test call/transmission, lesbarkeit, readability,
+      hören/hört/hörst/höre/verstehen/versteht/verstehst/verstehe/empfangen/empfangt/aufnehmen + mich/uns/sie/euch/dich, zu hören/verstehen, wie + empfang/ankomme*/rüber, komme/kommen + klar/gut an/durch/rüber, laut und deutlich/klar,
+      read/hear/copy/receive/reading/hearing/receiving/understand + me/us/you, loud and clear, how + signal/reception, test/testing/check/checking/testen/prüfen + radio/funk/funkgerät/funkanlage/vhf

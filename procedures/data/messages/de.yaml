@@ -1,0 +1,178 @@
+# A finding takes the first sentence that exists of:
+# element.problem.reason, any.problem.reason, element.problem, any.problem.
+findings:
+  any.wrong: Du hast „{heard}“ gesagt, richtig ist „{expected}“.
+  any.wrong.two-values: Du hast zwei verschiedene Angaben gemacht („{heard}“), richtig ist „{expected}“. Einen Versprecher verbesserst du mit „Berichtigung“.
+  any.unclear: Bei „{heard}“ bin ich nicht sicher, welche Angabe gelten soll. Nenne sie einmal eindeutig.
+  any.count.few: „{word}“ kam nur {said}. An dieser Stelle sagst du es {due}.
+  any.count.many: „{word}“ kam {said}, {due} genügt.
+  any.count.repeat: Wichtige Zahlen wie „{heard}“ sagst du mit „ich wiederhole“ ein zweites Mal.
+  any.form.shorthand: „{heard}“ lasse ich gelten. Am Funkgerät sprichst du aber jede Wiederholung aus.
+  any.form.typo: „{heard}“ habe ich als „{expected}“ gelesen.
+  any.form.alphabet: „{heard}“ stammt aus dem deutschen Buchstabieralphabet. Im Funk gilt das internationale mit Alfa, Bravo, Charlie.
+  any.order.call: "Der Anruf hat eine feste Reihenfolge: {expected}. Bei dir war es: {heard}."
+  any.order.early: "Die Meldung beginnt erst, wenn der Anruf vollständig ist: {expected}. Bei dir war es: {heard}."
+  any.order.message: "Leichter mitzuschreiben ist die übliche Reihenfolge: {expected}."
+
+  signal.missing: Am Anfang fehlt „{expected}“. Daran erkennen alle, welchen Vorrang dein Funkspruch hat.
+  signal.wrong: Du hast mit „{heard}“ begonnen. Dieser Funkspruch beginnt mit „{expected}“.
+  signal.wrong.mixed: In „{heard}“ gehen verschiedene Zeichen durcheinander. Richtig ist {due} {word}.
+  signal.wrong.mayday-call: Du hast mit „{heard}“ begonnen. Sind dein Schiff oder Menschen an Bord in unmittelbarer Gefahr, rufst du {due} MAYDAY.
+  signal.wrong.mayday-once: Du hast mit „{heard}“ begonnen. Im laufenden Notverkehr beginnt dein Funkspruch mit einmal MAYDAY.
+  signal.wrong.mayday-relay-call: Du hast mit „{heard}“ begonnen. Ist ein anderer in Not und du meldest es für ihn, rufst du {due} MAYDAY RELAY.
+  signal.wrong.pan-pan-call: Du hast mit „{heard}“ begonnen. Dies ist Dringlichkeitsverkehr, es geht um Schiff oder Besatzung ohne Lebensgefahr. Dafür steht {due} PAN PAN.
+  signal.wrong.securite-call: Du hast mit „{heard}“ begonnen. Warnungen an die Schifffahrt und ihre Rücknahme beginnen mit {due} SECURITE.
+  signal.count.few: "{word} kam nur {said}. Dieser Anruf beginnt mit {due} {word}."
+  signal.count.many: "{word} kam {said}, {due} genügt."
+  signal.count.half: PAN kam {said}. Das Zeichen besteht aus den zwei Wörtern PAN PAN, und du sagst es {due}.
+  signal.extra: „{heard}“ gehört nicht an diese Stelle. Das Vorrangzeichen steht nur dort, wo das Schema es vorsieht.
+  signal.extra.none: „{heard}“ gehört nicht in diesen Funkspruch. Er beginnt ohne Vorrangzeichen, direkt mit dem Adressaten.
+
+  this-is.missing: Vor deinem Namen fehlt „{expected}“. Damit leitest du ein, wer spricht.
+  this-is.wrong: Du hast „{heard}“ gesagt. Vor deinem Namen steht fest „{expected}“.
+  any.wrong.german: Du hast „{heard}“ gesagt. In diesem Funkspruch gilt die englische Form „{expected}“.
+  any.wrong.outdated: „{heard}“ kommt in den heutigen Prüfungen nicht mehr vor. Hier heißt es „{expected}“.
+  any.extra.outdated: „{heard}“ stammt aus dem früheren Verfahren und kommt in den heutigen Prüfungen nicht mehr vor.
+
+  addressee.missing: "Es fehlt, wen du rufst: „{expected}“."
+  addressee.extra: Du hast „{heard}“ gerufen. Dein eigener Notanruf hat keinen Adressaten, er gilt allen, die ihn hören.
+  addressee.unclear.unwanted: „{heard}“ kann ich im Anruf nicht zuordnen. Auf MAYDAY folgt direkt, wer du bist, ohne Adressaten.
+  addressee.wrong.all: Du hast „{heard}“ gerufen. Dieser Funkspruch geht an alle, also „{expected}“.
+  addressee.wrong.name: Du hast „{heard}“ gerufen. Dein Funkspruch geht an „{expected}“.
+  addressee.form.shore: „{heard}“ ist erlaubt. Am schnellsten hilft hier aber „{expected}“, ruf die Stelle direkt.
+  sender.missing: "Es fehlt, wer ruft: „{expected}“."
+  sender.wrong.name: Du hast dich mit „{heard}“ gemeldet. Du bist „{expected}“.
+  message-header.missing: Nach dem Anruf beginnt die Notmeldung mit „{expected}“. Das fehlt.
+  message-header.missing.identity: "Nach dem MAYDAY der Notmeldung nennst du noch einmal dein Schiff: „{expected}“."
+  message-header.wrong.name: In der Notmeldung hast du „{heard}“ gesagt. Du bist „{expected}“.
+  casualty.missing: "Es fehlt das Schiff in Not: „{expected}“."
+  casualty.wrong.name: Du hast „{heard}“ genannt. In Not ist „{expected}“.
+  any.missing.opening: "Vor „{heard}“ fehlt einmal MAYDAY. Damit beginnt die Notmeldung."
+  any.wrong.opening: Du hast „{heard}“ gesagt. Die Notmeldung beginnt mit einmal MAYDAY.
+  any.count.opening: Vor der Notmeldung genügt einmal MAYDAY.
+  any.extra.this-is: "Du hast „{heard}“ gesagt. Auf das MAYDAY der Notmeldung folgt direkt das Schiff: „{expected}“."
+  any.missing.name: Bei „{heard}“ fehlt der Name „{expected}“.
+  any.unclear.name: Bei „{heard}“ bin ich nicht sicher, ob du „{expected}“ meinst. Nenne den Namen genau so, wie er in der Aufgabe steht.
+  any.wrong.spelled: Du hast den Namen mit „{heard}“ buchstabiert, richtig ist „{expected}“.
+  any.missing.call-sign: Bei „{heard}“ fehlt das Rufzeichen {expected}. Erst damit ist das Schiff eindeutig.
+  any.wrong.call-sign: Du hast „{heard}“ gesagt, das Rufzeichen ist {expected}. Jedes Zeichen muss stimmen.
+  any.missing.mmsi: Bei „{heard}“ fehlt die MMSI {expected}. Über sie wird der DSC-Alarm dem Schiff zugeordnet.
+  any.missing.mmsi-dsc: Bei „{heard}“ fehlt die MMSI {expected}. Nach einem DSC-Ruf nennst du sie, damit man beides einander zuordnen kann.
+  any.wrong.mmsi: Du hast „{heard}“ gesagt, die MMSI ist {expected}. Alle neun Ziffern müssen stimmen.
+  any.missing.type: Bei „{heard}“ fehlt der Schiffstyp. Im Binnenfunk steht „{expected}“ vor dem Namen.
+  any.wrong.type: Du hast „{heard}“ gesagt, der Schiffstyp ist „{expected}“.
+
+  position.missing: "Die Position fehlt: „{expected}“. Ohne sie weiß niemand, um welche Stelle es geht."
+  position.missing.part: „{heard}“ ist unvollständig. Die ganze Position lautet „{expected}“.
+  position.missing.waterway: "Nenne auch die Wasserstraße: „{expected}“."
+  position.missing.heading: Nenne auch die Fahrtrichtung („{expected}“).
+  position.wrong: Du hast „{heard}“ gesagt, richtig ist „{expected}“. Mit einer falschen Position sucht man an der falschen Stelle.
+  position.wrong.heading: Du hast „{heard}“ gesagt, die Fahrt geht aber „{expected}“. Zu Tal heißt mit dem Strom, zu Berg gegen ihn.
+  position.form.zeros: "Breitengrade sprichst du zweistellig, Längengrade dreistellig: „{expected}“."
+  time.missing: Nenne auch die Uhrzeit („{expected}“).
+  time.missing.demanded: Die Uhrzeit „{expected}“ fehlt. Sie gehört fest zu diesem Funkspruch.
+  time.wrong: Du hast „{heard}“ gesagt, die richtige Uhrzeit ist „{expected}“.
+  channel.missing: Nenne auch den Kanal („{expected}“).
+  channel.missing.demanded: „{expected}“ fehlt. Sonst weiß niemand, wo es weitergeht.
+  persons.missing: Sag auch, wie viele an Bord sind („{expected}“). Danach richtet sich die Hilfe.
+  persons.wrong: Du hast „{heard}“ gesagt, richtig ist „{expected}“. Die Retter müssen wissen, wie viele Menschen sie suchen.
+
+  situation.missing: Es fehlt, worum es geht. Sag zum Beispiel „{expected}“.
+  situation.missing.further: "Das gehört auch zur Lage: „{expected}“."
+  situation.wrong: Du hast „{heard}“ gemeldet, die Lage ist aber eine andere. Sag zum Beispiel „{expected}“.
+  situation.wrong.denied: Mit „{heard}“ verneinst du, was du melden sollst. Sag zum Beispiel „{expected}“.
+  situation.wrong.alternative: „{heard}“ lässt offen, was los ist. Leg dich fest, zum Beispiel mit „{expected}“.
+  situation.extra.list: „{heard}“ zählt mehrere Notfälle auf. Melde nur, was wirklich passiert ist, zum Beispiel „{expected}“.
+  situation.unclear: Bei „{heard}“ erkenne ich nicht sicher, was los ist. Nenne die Lage mit einem klaren, üblichen Wort.
+  situation.unclear.close: „{heard}“ kommt der Lage nahe, ist mir aber nicht eindeutig genug. Sag genauer, was los ist.
+  any.unclear.contradiction: „{heard}“ klingt für mich widersprüchlich. Sag es einmal eindeutig.
+  help.missing: Es fehlt die Bitte um Hilfe. Sag, was gebraucht wird, zum Beispiel „{expected}“.
+  help.wrong: Mit „{heard}“ bittest du um die falsche Hilfe. Sag zum Beispiel „{expected}“.
+  help.wrong.denied: Mit „{heard}“ lehnst du die Hilfe ab, die gebraucht wird. Sag zum Beispiel „{expected}“.
+  help.form.plain: Sag genauer, welche Hilfe gebraucht wird, zum Beispiel „{expected}“.
+  help.unclear: Bei „{heard}“ bin ich nicht sicher, ob du um Hilfe bittest. Sag ausdrücklich, was gebraucht wird.
+
+  spelling.missing: "„{word}“ musst du buchstabieren, damit es jeder richtig mitschreibt: {expected}."
+  spelling.wrong: "Du hast „{heard}“ buchstabiert. „{word}“ geht so: {expected}."
+
+  phrase.missing: Es fehlt die feste Formel „{expected}“. Erst sie macht den Funkspruch wirksam.
+  phrase.wrong: Du hast „{heard}“ gesagt. Die feste Formel für diesen Fall lautet „{expected}“.
+  phrase.extra: „{heard}“ gehört zu einem anderen Funkspruch und hat hier eine Wirkung, die du nicht willst.
+  phrase.missing.lead-in: Kündige an, dass du eine fremde Meldung wiedergibst, etwa mit „{expected}“
+  phrase.missing.withdrawal: Es fehlt die Rücknahme selbst, zum Beispiel „{expected}“.
+  phrase.missing.message-kind: "Bei „{heard}“ fehlt, welche Art von Meldung du zurücknimmst: „{expected}“."
+  phrase.wrong.message-kind: Du hast „{heard}“ gesagt, das ist die falsche Art von Meldung. Richtig ist zum Beispiel „{expected}“.
+  phrase.wrong.not-withdrawn: Mit „{heard}“ bleibt die Meldung in Kraft. Nimm sie zurück, zum Beispiel mit „{expected}“.
+  phrase.unclear.withdrawal: Bei „{heard}“ bin ich nicht sicher, ob du die Meldung zurücknimmst. Sag es ausdrücklich.
+
+  closing.missing: Am Ende fehlt „{expected}“. Daran hören die anderen, dass du fertig bist.
+  closing.wrong.both: „{heard}“ widerspricht sich. Das eine bittet um Antwort, das andere beendet das Gespräch. Sag nur eines davon.
+  closing.wrong.language: Du hast mit „{heard}“ geschlossen. Auf See schließt dieser Funkspruch auf Englisch.
+  closing.form.usual: „{heard}“ versteht man, vorgesehen ist „{expected}“.
+  closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
+  closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
+
+earlier-rules: Nach dem früheren Verfahren (ubi-classic) hättest du bestanden, seit Oktober 2018 wird aber nach der Sprechfunktafel geprüft.
+
+elements:
+  signal: Vorrangzeichen
+  addressee: Adressat
+  this-is: Einleitung
+  sender: Absender
+  message-header: Beginn der Notmeldung
+  casualty: Schiff in Not
+  position: Position
+  time: Uhrzeit
+  channel: Kanal
+  situation: Lage
+  help: Hilfe
+  persons: Personen
+  spelling: Buchstabieren
+  phrase: Formel
+  closing: Schluss
+
+times: {1: einmal, 2: zweimal, 3: dreimal, 4: viermal, 5: fünfmal, 6: sechsmal, 7: siebenmal, other: "{count}-mal"}
+
+# The words of a model answer in a rulebook of this language.
+radio:
+  point: ","
+  km: Kilometer {km}
+  river-km: "{waterway}kilometer {km}"
+  canal-km: "{waterway} Kilometer {km}"
+  upstream: zu Berg
+  downstream: zu Tal
+  place: bei {place}
+  coordinate: "{degrees} Grad {minutes} Minuten {hemisphere}"
+  hemispheres: {N: Nord, S: Süd, E: Ost, W: West}
+  bearing: "{miles} Seemeilen {direction} von {of}"
+  bearing-one: 1 Seemeile {direction} von {of}
+  directions: {north: nördlich, south: südlich, east: östlich, west: westlich, northeast: nordöstlich, northwest: nordwestlich, southeast: südöstlich, southwest: südwestlich}
+  time: "{value} Uhr"
+  at: um {time}
+  channel: Kanal {value}
+  persons: "{value} Personen an Bord"
+  person: 1 Person an Bord
+  repeat: "{text}, ich wiederhole, {text}"
+  spell: "{word}, ich buchstabiere: {letters}"
+
+# The placeholders of a reference card.
+card:
+  type: Schiffstyp
+  own: eigener Name
+  to: gerufene Stelle
+  casualty: Schiff in Not
+  call-sign: Rufzeichen
+  mmsi: MMSI
+  mmsi-dsc: MMSI nach DSC-Ruf
+  or: oder
+  times: "{times}×"
+  range: "{fewest}–{most}×"
+  optional: darf entfallen
+  position: Position
+  time: Uhrzeit
+  channel: Kanal
+  situation: worum es geht
+  help: erbetene Hilfe
+  persons: Personen an Bord
+  repeated: mit „ich wiederhole“
+  received: nur bei empfangener Meldung

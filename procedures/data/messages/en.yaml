@@ -1,0 +1,178 @@
+# A finding takes the first sentence that exists of:
+# element.problem.reason, any.problem.reason, element.problem, any.problem.
+findings:
+  any.wrong: You said “{heard}”; it should be “{expected}”.
+  any.wrong.two-values: You gave two different values (“{heard}”); it should be “{expected}”. Put a slip right with “correction”.
+  any.unclear: With “{heard}” I am not sure which value you mean. State it once, clearly.
+  any.count.few: “{word}” came only {said}. Here you say it {due}.
+  any.count.many: “{word}” came {said}; {due} is enough.
+  any.count.repeat: Say important numbers such as “{heard}” a second time, after “ich wiederhole”.
+  any.form.shorthand: I accept “{heard}”, but on the radio you speak every repeat.
+  any.form.typo: I read “{heard}” as “{expected}”.
+  any.form.alphabet: “{heard}” is from the German spelling alphabet. Radio uses the international one, with Alfa, Bravo, Charlie.
+  any.order.call: "The call has a fixed order: {expected}. Yours was: {heard}."
+  any.order.early: "The message starts only once the call is complete: {expected}. Yours was: {heard}."
+  any.order.message: "The usual order is easier to write down: {expected}."
+
+  signal.missing: “{expected}” is missing at the start. It tells everyone what priority your call has.
+  signal.wrong: You opened with “{heard}”. This call opens with “{expected}”.
+  signal.wrong.mixed: “{heard}” mixes different signals. Say {word} {due}.
+  signal.wrong.mayday-call: You opened with “{heard}”. When your ship or people on board are in immediate danger, you call MAYDAY {due}.
+  signal.wrong.mayday-once: You opened with “{heard}”. During distress traffic your call opens with MAYDAY, once.
+  signal.wrong.mayday-relay-call: You opened with “{heard}”. When you report someone else's distress, you call MAYDAY RELAY {due}.
+  signal.wrong.pan-pan-call: You opened with “{heard}”. This is urgency traffic, about ship or crew with no life in danger. Its signal is PAN PAN, {due}.
+  signal.wrong.securite-call: You opened with “{heard}”. Warnings to shipping, and their cancellation, open with SECURITE {due}.
+  signal.count.few: "{word} came only {said}. This call opens with {word} {due}."
+  signal.count.many: "{word} came {said}; {due} is enough."
+  signal.count.half: PAN came {said}. The signal is the two words PAN PAN, and you say it {due}.
+  signal.extra: “{heard}” does not belong here. A priority signal stands only where the form puts it.
+  signal.extra.none: “{heard}” does not belong in this call. It has no priority signal and opens with the addressee.
+
+  this-is.missing: “{expected}” is missing before your name. It announces who is speaking.
+  this-is.wrong: You said “{heard}”. The fixed words before your name are “{expected}”.
+  any.wrong.german: You said “{heard}”. This call takes the English form, “{expected}”.
+  any.wrong.outdated: Today's exams no longer use “{heard}”. Here you say “{expected}”.
+  any.extra.outdated: “{heard}” belongs to the earlier procedure, and today's exams no longer use it.
+
+  addressee.missing: "You did not say whom you are calling: “{expected}”."
+  addressee.extra: You called “{heard}”. Your own distress call has no addressee; it is meant for all who hear it.
+  addressee.unclear.unwanted: I cannot place “{heard}” in the call. MAYDAY is followed at once by who you are, with no addressee.
+  addressee.wrong.all: You called “{heard}”. This call goes to everyone, so say “{expected}”.
+  addressee.wrong.name: You called “{heard}”. Your call goes to “{expected}”.
+  addressee.form.shore: “{heard}” is allowed, but “{expected}” can act fastest here. Call it directly.
+  sender.missing: "You did not say who is calling: “{expected}”."
+  sender.wrong.name: You gave your name as “{heard}”. You are “{expected}”.
+  message-header.missing: After the call, the distress message opens with “{expected}”. That is missing.
+  message-header.missing.identity: "After the MAYDAY of the distress message, name your ship once more: “{expected}”."
+  message-header.wrong.name: In the distress message you said “{heard}”. You are “{expected}”.
+  casualty.missing: "The ship in distress is missing: “{expected}”."
+  casualty.wrong.name: You named “{heard}”. The ship in distress is “{expected}”.
+  any.missing.opening: One MAYDAY is missing before “{heard}”. It opens the distress message.
+  any.wrong.opening: You said “{heard}”. The distress message opens with MAYDAY, once.
+  any.count.opening: One MAYDAY is enough before the distress message.
+  any.extra.this-is: "You said “{heard}”. The MAYDAY of the distress message is followed at once by the ship: “{expected}”."
+  any.missing.name: “{heard}” lacks the name “{expected}”.
+  any.unclear.name: I am not sure that “{heard}” means “{expected}”. Give the name exactly as the task does.
+  any.wrong.spelled: You spelled the name “{heard}”; it should be “{expected}”.
+  any.missing.call-sign: “{heard}” lacks the call sign {expected}. Only that tells the ship from others of its name.
+  any.wrong.call-sign: You said “{heard}”; the call sign is {expected}. Every character has to be right.
+  any.missing.mmsi: “{heard}” lacks the MMSI {expected}. It ties the DSC alert to the ship.
+  any.missing.mmsi-dsc: “{heard}” lacks the MMSI {expected}. After a DSC call you give it, so that the two can be matched.
+  any.wrong.mmsi: You said “{heard}”; the MMSI is {expected}. All nine digits have to be right.
+  any.missing.type: “{heard}” lacks the ship type. Inland, “{expected}” comes before the name.
+  any.wrong.type: You said “{heard}”; the ship type is “{expected}”.
+
+  position.missing: "The position is missing: “{expected}”. Without it nobody knows what place you mean."
+  position.missing.part: “{heard}” is incomplete. The whole position is “{expected}”.
+  position.missing.waterway: "Name the waterway too: “{expected}”."
+  position.missing.heading: Give your heading too (“{expected}”).
+  position.wrong: You said “{heard}”; it should be “{expected}”. A wrong position sends people to the wrong place.
+  position.wrong.heading: You said “{heard}”, but the heading is “{expected}”. Zu Tal is with the current, zu Berg against it.
+  position.form.zeros: "Give latitude with two digits and longitude with three: “{expected}”."
+  time.missing: Give the time too (“{expected}”).
+  time.missing.demanded: The time “{expected}” is missing. It is a fixed part of this call.
+  time.wrong: You said “{heard}”; the right time is “{expected}”.
+  channel.missing: Name the channel too (“{expected}”).
+  channel.missing.demanded: “{expected}” is missing. Without it nobody knows where to go on.
+  persons.missing: Say how many are on board too (“{expected}”). The help that is sent depends on it.
+  persons.wrong: You said “{heard}”; it should be “{expected}”. Rescuers need to know how many people to look for.
+
+  situation.missing: You did not say what this is about. Say, for example, “{expected}”.
+  situation.missing.further: "This is part of the situation too: “{expected}”."
+  situation.wrong: You reported “{heard}”, but the situation is another. Say, for example, “{expected}”.
+  situation.wrong.denied: “{heard}” denies what you have to report. Say, for example, “{expected}”.
+  situation.wrong.alternative: “{heard}” leaves open what has happened. Commit to one, for example “{expected}”.
+  situation.extra.list: “{heard}” lists several emergencies. Report only what really happened, for example “{expected}”.
+  situation.unclear: From “{heard}” I cannot tell for sure what has happened. Name the situation in plain, common words.
+  situation.unclear.close: “{heard}” comes close, but is not clear enough for me. Say more exactly what has happened.
+  any.unclear.contradiction: “{heard}” sounds contradictory to me. Say it once, clearly.
+  help.missing: The request for help is missing. Say what is needed, for example “{expected}”.
+  help.wrong: “{heard}” asks for the wrong kind of help. Say, for example, “{expected}”.
+  help.wrong.denied: “{heard}” turns down the help that is needed. Say, for example, “{expected}”.
+  help.form.plain: Say more exactly what help is needed, for example “{expected}”.
+  help.unclear: I am not sure that “{heard}” asks for help. Say outright what is needed.
+
+  spelling.missing: "Spell “{word}”, so that everyone writes it down correctly: {expected}."
+  spelling.wrong: "You spelled “{heard}”. “{word}” goes: {expected}."
+
+  phrase.missing: The fixed phrase “{expected}” is missing. It is what gives this call its effect.
+  phrase.wrong: You said “{heard}”. The fixed phrase for this case is “{expected}”.
+  phrase.extra: “{heard}” belongs to another call, and here it has an effect that you do not want.
+  phrase.missing.lead-in: Announce that you are repeating someone else's message, for example with “{expected}”
+  phrase.missing.withdrawal: The cancellation itself is missing, for example “{expected}”.
+  phrase.missing.message-kind: "“{heard}” does not say what kind of message you are cancelling: “{expected}”."
+  phrase.wrong.message-kind: You said “{heard}”, which is the wrong kind of message. Say, for example, “{expected}”.
+  phrase.wrong.not-withdrawn: “{heard}” leaves the message in force. Cancel it, for example with “{expected}”.
+  phrase.unclear.withdrawal: I am not sure that “{heard}” cancels the message. Say so outright.
+
+  closing.missing: “{expected}” is missing at the end. It tells the others that you have finished.
+  closing.wrong.both: “{heard}” contradicts itself. One word asks for an answer, the other ends the exchange. Say only one.
+  closing.wrong.language: You closed with “{heard}”. At sea this call closes in English.
+  closing.form.usual: “{heard}” will be understood, but the proper closing is “{expected}”.
+  closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
+  closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
+
+earlier-rules: Under the earlier procedure (ubi-classic) you would have passed, but since October 2018 the exam follows the Sprechfunktafel.
+
+elements:
+  signal: Priority signal
+  addressee: Addressee
+  this-is: Introduction
+  sender: Sender
+  message-header: Start of the distress message
+  casualty: Ship in distress
+  position: Position
+  time: Time
+  channel: Channel
+  situation: Situation
+  help: Help
+  persons: Persons
+  spelling: Spelling
+  phrase: Phrase
+  closing: Closing
+
+times: {1: once, 2: twice, 3: three times, 4: four times, 5: five times, 6: six times, 7: seven times, other: "{count} times"}
+
+# The words of a model answer in a rulebook of this language.
+radio:
+  point: "."
+  km: kilometre {km}
+  river-km: "{waterway} kilometre {km}"
+  canal-km: "{waterway} kilometre {km}"
+  upstream: upstream
+  downstream: downstream
+  place: near {place}
+  coordinate: "{degrees} degrees {minutes} minutes {hemisphere}"
+  hemispheres: {N: north, S: south, E: east, W: west}
+  bearing: "{miles} nautical miles {direction} of {of}"
+  bearing-one: 1 nautical mile {direction} of {of}
+  directions: {}
+  time: "{digits} UTC"
+  at: at {time}
+  channel: channel {value}
+  persons: "{value} persons on board"
+  person: 1 person on board
+  repeat: "{text}, I repeat, {text}"
+  spell: "{word}, I spell: {letters}"
+
+# The placeholders of a reference card.
+card:
+  type: ship type
+  own: own name
+  to: station called
+  casualty: ship in distress
+  call-sign: call sign
+  mmsi: MMSI
+  mmsi-dsc: MMSI after a DSC call
+  or: or
+  times: "{times}×"
+  range: "{fewest}–{most}×"
+  optional: may be left out
+  position: position
+  time: time
+  channel: channel
+  situation: what it is about
+  help: help required
+  persons: persons on board
+  repeated: with “ich wiederhole”
+  received: only for a received message
