@@ -60,6 +60,7 @@ class Procedure(_Rule):
     use: Translated
     topic: Literal["distress", "urgency", "safety", "routine"]
     voice: Literal["model", "seen", "reply"] = "model"
+    usual_facts: tuple[Element, ...] = ()
     quotes_mayday: bool = False
     parts: tuple[Part, ...]
 

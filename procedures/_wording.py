@@ -13,7 +13,20 @@ from procedures._read.vocabulary import vocabulary
 from procedures._rulebook import Part, rulebook
 from procedures._task import OwnSituation, Task
 
-_OPTIONAL = re.compile(r"\[([^\]]*)\{(\w+)\}([^\]]*)\]")
+OPTIONAL_FACT = re.compile(r"\[([^\]]*)\{(\w+)\}([^\]]*)\]")
+
+
+def spoken_term(tag: str, value: str, language: Language) -> str:
+    spoken = vocabulary().spoken(tag, value)
+    if tag == "closing" and language == "de":
+        return spoken.capitalize()
+    return "PAN PAN" if value == "pan-pan" else spoken.upper()
+
+
+def letter_word(letter: str) -> str:
+    """A letter's word in the spelling alphabet; a digit stands for itself."""
+    words = vocabulary().phrases["letter"].get(letter.lower(), [letter])
+    return words[0].capitalize().replace(" ", "-")
 
 
 class Wording:
@@ -55,10 +68,7 @@ class Wording:
         return self.fixed_words(part)
 
     def term(self, tag: str, value: str | None) -> str:
-        spoken = vocabulary().spoken(tag, value or "")
-        if tag == "closing" and self._language == "de":
-            return spoken.capitalize()
-        return "PAN PAN" if value == "pan-pan" else spoken.upper()
+        return spoken_term(tag, value or "", self._language)
 
     def fixed_words(self, part: Part) -> str:
         from_shore = part.shore_says and self._task.own and is_shore(self._task.own)
@@ -87,7 +97,7 @@ class Wording:
             repeated = any(other.element == piece[2] and other.repeated for other in self._procedure.parts)
             return piece[1] + (self._twice(value) if repeated else value) + piece[3]
 
-        return _OPTIONAL.sub(fill, part.wording or "")
+        return OPTIONAL_FACT.sub(fill, part.wording or "")
 
     def value(self, element: str) -> str:
         value = getattr(self._task, element)
@@ -162,8 +172,4 @@ class Wording:
         return sentences[self._language]
 
     def spelled(self, word: str) -> str:
-        alphabet = vocabulary().phrases["letter"]
-        return " ".join(
-            alphabet[letter][0].capitalize().replace(" ", "-") if letter in alphabet else letter
-            for letter in spelled_letters(word).lower()
-        )
+        return " ".join(map(letter_word, spelled_letters(word)))

@@ -77,7 +77,9 @@ class FactFinder:
 
     def _fact(self, kind: str, start: int, end: int, value: str, standing: Standing = Standing.PLAIN) -> Match:
         expected = self._expected.get(kind, "")
-        score = 5.0 if value == expected else 3.0 + 0.5 * (len(value) == len(expected))
+        score = 5.0 if value == expected else 0.2 if standing == Standing.GUESSED else 2.0 + 0.4 * (len(value) == len(expected))
+        # Parting a run of digits has its price, or every number would count as two.
+        score -= 2.1 * self._reading.continues_number(start)
         # Where digits can be parted in two ways, the way that follows the punctuation wins.
         score += 0.05 * (self._reading.gap(start) + self._reading.gap(end)) + 0.01 * (end - start)
         return Match(kind, start, end, score, value, standing=standing)
@@ -143,7 +145,7 @@ class FactFinder:
                 yield Match("waterway", label.start - 1, label.start, 0.2, word)
         for direction in reading.terms("direction") if position.of else ():
             start = reading.skip(direction.end, "small")
-            if start < reading.size and (reading.term(start, "feature") or not speller().knows(reading.tokens[start].raw)):
+            if start < reading.size and reading.term_before(direction.start, "miles") and (reading.term(start, "feature") or not speller().knows(reading.tokens[start].raw)):
                 end = start + 1 + bool(reading.term(start, "feature") or reading.term(start + 1, "feature"))
                 yield Match("landmark", start, min(end, reading.size), 0.2, reading.quote(start, min(end, reading.size)))
 
@@ -168,7 +170,8 @@ class FactFinder:
 
     def _hour_and_minutes(self, start: int, after: int, hour: str) -> Iterator[Match]:
         reading = self._reading
-        numbers = list(reading.numbers_from(after)) if reading.gap(after) <= Gap.SPACE else []
+        minutes_follow = reading.tokens[after - 1].word in ("uhr", "h") and reading.gap(after) <= Gap.SPACE
+        numbers = list(reading.numbers_from(after)) if minutes_follow else []
         for end, minutes in numbers:
             if len(minutes) <= 2:
                 yield self._fact("time", start, end, hour + minutes.zfill(2))
@@ -206,7 +209,7 @@ class FactFinder:
         aboard = place or reading.term_before(reading.skip_back(start, "label-filler"), "on-board", "we-are")
         if self._is_subset(start, last, whole_crew=bool(place) and value != "1"):
             if not reading.is_fraction(start):
-                yield Match("count", start, after, 0.5)
+                yield Match("count", start, after, -0.5 if reading.continues_number(start) else 0.5)
         elif noun and not reading.term(end, "persons"):
             yield self._fact("some-persons", start, last, value)
         else:
@@ -242,11 +245,11 @@ class FactFinder:
             if right or (linked and said in self._expected.values()):
                 yield Match("number", start, end, 3.0, said)
             elif "time" in self._expected and is_clock_time(said.replace(".", "")) and (opens_run or ends_run):
-                yield Match("number", start, end, 1.0, said)
+                yield Match("number", start, end, 1.0 if opens_run else -0.5, said)
             elif opens_run and (ends_run or linked):
                 yield Match("number", start, end, 0.0, said)
             elif ends_run and self._stands_apart(start, end):
-                yield Match("number", start, end, 0.3 if reading.term(end, "counted") else -0.5, said)
+                yield Match("number", start, end, -0.5 if reading.term(end, "counted") else -1.5, said)
         while reading.continues_number(reached):
             reached += 1
         if opens_run:
@@ -259,6 +262,6 @@ class FactFinder:
             return True
         if len(previous.digits) >= 4 and len(first.digits) >= 3:
             return True
-        set_off = first.gap >= Gap.PAUSE or previous.raw.isdigit() != first.raw.isdigit()
-        names_a_thing = end < reading.size and reading.gap(end) <= Gap.SPACE and not reading.has_meaning(end)
-        return set_off and names_a_thing and len(previous.digits) > 1
+        names_a_thing = reading.gap(end) <= Gap.SPACE and (not reading.has_meaning(end) or reading.term(end, "ship-type"))
+        set_off = len(previous.digits) > 1 or first.gap > previous.gap or previous.raw.isdigit() != first.raw.isdigit()
+        return bool(names_a_thing) and set_off and end == start + 1

@@ -8,6 +8,7 @@ from procedures._align.codes import EXACT, code_runs, read_codes
 from procedures._align.fixed_words import repeats, times_item
 from procedures._align.match import Item, Match
 from procedures._facts import Station
+from procedures._read.lexicon import lexicon
 from procedures._read.names import Likeness, Name, place_name, station_name
 from procedures._read.reading import Reading
 from procedures._read.speller import speller
@@ -214,7 +215,7 @@ class StationFinder:
         token = reading.tokens[index]
         if reading.term(index, "shore"):
             return Item("stray", "unknown", index, index + 1)
-        known = speller().knows(token.raw) or len(reading.globs(index)) > 1
+        known = speller().knows(token.raw) or bool(lexicon().wildcards.matching(token.raw))
         return Item("stray", "known" if known else "unknown", index, index + 1)
 
     def _repeated_name(self, start: int) -> Item | None:
@@ -249,7 +250,7 @@ class StationFinder:
         score = 3 * min(names, most) + max(names - most, 0) * 0.8 + 1.5 * min(others, 3) + 0.3 * ("times" in kinds)
         score += ("all" in kinds) * (1 if part.who == "to" else -6) + 2 * kinds.count("spelled")
         score -= 2 * (0 < names < (part.fewest or part.times)) + 0.5 * (part.forbidden or part.missing == "ok")
-        score -= 0.2 * sum(item.value in ("TYPO", "DOUBTFUL") for item in items)
+        score -= 0.3 * (kinds[0] in CODES) + 0.2 * sum(item.value in ("TYPO", "DOUBTFUL") for item in items)
         for position, item in enumerate(items):
             previous = items[position - 1] if position else None
             if item.kind == "type":
@@ -286,7 +287,8 @@ def _may_end(items: Sequence[Item]) -> bool:
     kinds = [item.kind for item in items]
     coded = next((position for position, kind in enumerate(kinds) if kind in CODES), None)
     finished = coded is not None and ("name" in kinds[:coded] or "other" in kinds[:coded] or "stray" in kinds[:coded])
-    return not finished or last.kind == "spelled" or any(kind in _LINKS for kind in kinds[coded:])
+    corrected = last.kind in ("name", "other") and any(kind in _LINKS for kind in kinds[coded:])
+    return not finished or last.kind == "spelled" or corrected
 
 
 def is_shore(station: Station) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from procedures._judge.case import Case
 from procedures._read.concepts import Mention
 from procedures._read.lexicon import MASK, lexicon
+from procedures._read.negation import mark_denials
 from procedures._read.patterns import PatternIndex
 from procedures._read.text import Gap
 from procedures._rulebook import Part
@@ -45,10 +46,10 @@ def read_content(case: Case) -> Content:
             taken = {index for mention in own for index in mention.words}
             situations = own + [mention for mention in situations if taken.isdisjoint(mention.words)]
     # One "we need" may ask for several things, but "ärztliche Hilfe" is not also plain help.
-    requests = message.untangle(find(words.help_index, bool(wanted or case.task.help)), lambda *kinds: "any" not in kinds)
+    requests = message.untangle(find(words.help_index, bool(wanted or case.task.help)), lambda *kinds: "any" not in kinds, words.help.keys() - {"any"})
     phrases = find(words.phrase_index, any(part.withdraws or part.lead_in for part in case.parts))
     everything = [*situations, *requests, *phrases]
-    message.mark_denials([mention for mention in everything if mention.concept != MASK])
+    mark_denials(message, [mention for mention in everything if mention.concept != MASK])
     for mention in everything:
         case.explained.update(mention.words)
         case.explained.update([] if mention.denial is None else [mention.denial])

@@ -14,6 +14,12 @@ def judge_order(case: Case) -> None:
         if not (case.parts[number].forbidden or case.has_error(case.parts[number].element))
     ]
     call = [number for number in placed if case.parts[number].in_call and not case.parts[number].anywhere]
+    if len(swapped := _swapped_stations(case, call)) == 2:
+        for number, other in (swapped, swapped[::-1]):
+            part = case.parts[number]
+            heard = case.quote([case.alignment.filled[other]])
+            case.add("error", part.element, "order", "swapped", heard=heard, expected=case.wording.station(part))
+        return
     if misplaced := _out_of_line(call):
         _report(case, misplaced, "call", call)
         return
@@ -27,6 +33,12 @@ def judge_order(case: Case) -> None:
     closing = [number for number in message[:-1] if case.parts[number].element == "closing"]
     if misplaced := closing or _out_of_line(ordered):
         _report(case, misplaced, "message", ordered)
+
+
+def _swapped_stations(case: Case, call: list[int]) -> list[int]:
+    """The two stations, if each stands in the other's place around THIS IS."""
+    moved = [number for number, due in zip(call, sorted(call), strict=True) if number != due]
+    return sorted(moved) if all(case.parts[number].who for number in moved) else []
 
 
 def _out_of_line(numbers: list[int]) -> list[int]:

@@ -68,8 +68,8 @@ class Values:
                 if term and not (link == "or" and (crossed or self._is_inside_match(term.start))):
                     return link
             earlier = self._ending.get(index)
-            if earlier and earlier.part is None and earlier.kind not in (match.kind, "number"):
-                crossed |= earlier.kind not in ("waterway",)
+            if earlier and earlier.part is None and earlier.kind != match.kind and "number" not in (match.kind, earlier.kind):
+                crossed |= earlier.kind != "waterway"
                 index = earlier.start
             elif not earlier and (filler := reading.term_before(index, "position-label", "clock-label", "small")):
                 index = filler.start

@@ -44,13 +44,13 @@ class Message:
 
     def __init__(self, reading: Reading, free: Collection[int]) -> None:
         self.reading = reading
-        self._globs = {index: reading.globs(index) for index in sorted(free)}
-        self._particles = {index for index in free if reading.tokens[index].word in lexicon().particles}
+        self.globs = {index: reading.globs(index) for index in sorted(free)}
+        self.particles = {index for index in free if reading.tokens[index].word in lexicon().particles}
 
     def find(self, index: PatternIndex) -> list[Mention]:
         """Every match of every pattern, overlapping or not."""
         found: dict[Side, dict[int, list[Words]]] = defaultdict(lambda: defaultdict(list))
-        for start, globs in self._globs.items():
+        for start, globs in self.globs.items():
             for glob in sorted(globs):
                 for phrase, side in index.opened_by.get(glob, ()):
                     if (words := self._phrase_at(phrase, start)) and words not in found[side][start]:
@@ -58,27 +58,27 @@ class Message:
         mentions = []
         for side, by_start in found.items():
             for pattern in index.led_by.get(side, ()):
-                if len(pattern.sides) == 2 and pattern.sides[1] not in found:
-                    continue
-                for words in (words for matches in by_start.values() for words in matches):
-                    if len(pattern.sides) == 1:
-                        mentions.append(Mention(pattern.concept, pattern.sure, words, 0, words[0]))
-                        continue
-                    for distance, partner in self._partners(words, found[pattern.sides[1]]):
-                        both = tuple(sorted({*words, *partner}))
-                        mentions.append(Mention(pattern.concept, pattern.sure, both, distance, max(words, partner)[0]))
+                if all(other in found for other in pattern.sides):
+                    partial = [(0, words, words[0]) for matches in by_start.values() for words in matches]
+                    for other in pattern.sides[1:]:
+                        partial = [
+                            (so_far + distance, tuple(sorted({*words, *partner})), max(last_side, partner[0]))
+                            for so_far, words, last_side in partial
+                            for distance, partner in self._partners(words, found[other])
+                        ]
+                    mentions += [Mention(pattern.concept, pattern.sure, words, distance, last) for distance, words, last in partial]
         return mentions
 
     def _phrase_at(self, phrase: Phrase, start: int) -> Words | None:
         words = [start]
         for slot in phrase[1:]:
             for index in range(words[-1] + 1, words[-1] + 2 + _MOST_PARTICLES):
-                if index not in self._globs or self._ends_sentence(index):
+                if index not in self.globs or self._ends_sentence(index):
                     return None
-                if not slot.isdisjoint(self._globs[index]):
+                if not slot.isdisjoint(self.globs[index]):
                     words.append(index)
                     break
-                if index not in self._particles:
+                if index not in self.particles:
                     return None
             else:
                 return None
@@ -99,7 +99,7 @@ class Message:
                     yield distance, partner
 
     def _distance(self, left: int, right: int) -> int:
-        between = sum(index not in self._particles for index in range(left + 1, right))
+        between = sum(index not in self.particles for index in range(left + 1, right))
         return between + sum(_GAP_COST[self.reading.gap(index)] for index in range(left + 1, right + 1))
 
     def find_wording(self, concept: str, wording: str) -> list[Mention]:
@@ -121,10 +121,10 @@ class Message:
         return mentions
 
     def _word_matches(self, word: str) -> Iterator[tuple[int, Words]]:
-        for start in self._globs:
+        for start in self.globs:
             said = ""
             for index in range(start, start + 3):
-                if index not in self._globs:
+                if index not in self.globs:
                     break
                 said += self.reading.tokens[index].raw
                 inflected = len(word) >= 4 and said.startswith(word) and len(said) - len(word) <= 2
@@ -159,59 +159,3 @@ class Message:
         between = range(mention.words[0], mention.words[-1])
         joined = own_words and any(self.reading.tokens[index].word in _CONJUNCTIONS for index in between)
         return may_share(mention.concept, rival.concept) or bool(joined and mention.distance <= 2)
-
-    def mark_denials(self, mentions: Sequence[Mention]) -> None:
-        """A "no" that is part of a match ("reagiert nicht") denies nothing else."""
-        part_of_match = {index for mention in mentions if mention.sure for index in mention.words}
-        for mention in mentions:
-            for start in {mention.words[0], mention.last_side}:
-                negator = self._negator_before(start)
-                if negator is not None and negator not in part_of_match:
-                    mention.denial = negator
-        spent = part_of_match | {mention.denial for mention in mentions}
-        markers = self.find(lexicon().denial_index)
-        denials = {m.words[0]: m.words[-1] for m in markers if m.concept == "after" and m.words[-1] not in spent}
-        fears = {marker.words[-1] for marker in markers if marker.concept == "feared"}
-        for mention in mentions:
-            if mention.denial is None:
-                mention.denial = self._denial_after(mention, denials, spent)
-            if self._word_before(mention.words[0]) in fears:
-                mention.sure = False
-
-    def _word_before(self, index: int) -> int | None:
-        for before in range(index - 1, index - 1 - _MOST_PARTICLES, -1):
-            if self.reading.gap(before + 1) > Gap.SPACE:
-                break
-            if before not in self._particles or self.reading.tokens[before].word in ("fast", "of", "einer"):
-                return before
-        return None
-
-    def _negator_before(self, start: int) -> int | None:
-        for index in range(start - 1, start - 6, -1):
-            if index not in self._globs or self.reading.gap(index + 1) > Gap.SPACE:
-                break
-            word = self.reading.tokens[index].word
-            if word in lexicon().negators:
-                # German puts "nicht" after a finite verb, so before one it ends the previous clause.
-                ends_clause = word == "nicht" and self.reading.tokens[index + 1].word.startswith(("brauch", "benoetig", "bitt", "erbitt"))
-                return None if ends_clause else index
-            if lexicon().negated_through.isdisjoint(self._globs[index]):
-                break
-        return None
-
-    def _denial_after(self, mention: Mention, denials: dict[int, int], spent: Collection[int | None]) -> int | None:
-        last = mention.words[-1]
-        from_behind = self.reading.tokens[last].word in lexicon().denied_from_behind
-        for index in range(last + 1, last + 7):
-            if index not in self._globs:
-                break
-            token = self.reading.tokens[index]
-            if token.gap > Gap.SPACE and token.separator.strip() != ":":
-                break
-            if index in denials:
-                return denials[index]
-            if from_behind and token.word in ("nicht", "nichts", "nich") and index not in spent:
-                return index
-            if index not in self._particles and not self.reading.term(index, "on-board") and not self.reading.term_before(index + 1, "on-board"):
-                break
-        return None

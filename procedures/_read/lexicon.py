@@ -43,6 +43,11 @@ class Lexicon:
         self.negators = _words(negation["before"])
         self.negated_through = self._compiler.slot("$ask") | _words(negation["through"])
         self.denied_from_behind = _words(negation["verbs"])
+        self.german_not = _words(negation["german_not"])
+        self.nobody = _words(negation["nobody"])
+        self.subjects = _words(negation["subjects"])
+        self.crew = _words(negation["crew"])
+        self.asking_verbs = self._compiler.slot("$asking_verb")
         self.particles = _words(requests["particles"])
 
         indexes = (self.situation_index, self.help_index, self.phrase_index, self.denial_index)

@@ -1,4 +1,4 @@
-"""The lexicon's pattern language: phrases with alternatives and wildcards, alone or in pairs."""
+"""The lexicon's pattern language: phrases with alternatives and wildcards, alone or near each other."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping

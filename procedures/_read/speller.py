@@ -69,7 +69,7 @@ class Speller:
     def _globs(self, typed: str, meant: str) -> frozenset[str]:
         """The lexicon entries that a word answers to."""
         if meant in self._literal:
-            return frozenset({meant})
+            return frozenset({meant, f"{meant}*", f"*{meant}"})
         wildcards = lexicon().wildcards
         return frozenset({meant} | wildcards.matching(typed) | wildcards.matching(meant))
 

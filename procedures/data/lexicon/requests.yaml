@@ -6,10 +6,11 @@ classes:
     brauch*, bräucht*, gebraucht, benötig*, nötig, notwendig, erforderlich, erbitte*, erbeten, bitte, bitten, bittet, ersuche*, fordere, fordern, anforder*, angefordert, schick*, senden, sendet, entsenden, rufen, ruft, holen, holt,
     alarmieren, alarmiert bitte, verständigen, informieren, organisieren, gewünscht, erwünscht, wünschen, möchte, möchten, hätten, gesucht, suchen, muss, müssen, müsste, soll, sollte, kann jemand/wer/uns/mich, könnt/könnte/könnten, können sie, wer kann, her,
     need*, requir*, request*, ask, asks, asking, want*, send, please, pls, necessary, call, arrange, seek*, like, looking for, can/could you/someone/somebody/anyone/anybody, who can, must, appreciate*
+  asking_verb: brauche, brauchen, brauch*, bräucht*, benötige, benötigen, benötig*, bitte, bitten, erbitte*, schick*, sendet, senden, ruft, holt
   help: hilfe, hilfeleistung, unterstützung, beistand, assistenz, help, assistance, assistence, support, aid
   firefighters: >-
     feuerwehr*, *feuerwehr, feuerlöschboot*, feuerlöschschiff*, löschboot*, löschschiff*, löschzug, löschtrupp*, löschmannschaft*, löschkräfte, löschmittel, löscheinsatz, löscharbeiten, brandbekämpf*, feuerbekämpfung,
-    firefight*, fireboat*, fire fighting/fighters/fighter/brigade/boat/boats/service/department/ship/crew
+    firefight*, fireboat*, fire fighting/fighters/fighter/brigade/boat/boats/service/department
   extinguish: löschen, löscht, lösch, extinguish*, fight/fighting fire, put/putting out
   towing: schlepp, schlepper*, schleppen, schleppt, schleppboot, schleppleine, schleppverbindung, schleppung, abschlepp*, abzuschleppen, abgeschleppt, geschleppt, *schleppen, *geschleppt, freiziehen, runterziehen, rausziehen, ziehen, zieht, gezogen, haken, tow, tows, towing, towed, towage, towline, towboat, tug, tugs, tugboat, pull, pulled
   doctor: >-
@@ -61,7 +62,7 @@ phrases:
       rücknahme, zurücknahme, zurücknehmen, zurückgenommen, zurückziehen, zurückgezogen, zurückziehung, rückzug, zurück, widerruf*, aufheb*, aufgehoben, aufzuheben, annull*, storn*, streich*, gestrichen, gecancelt, hinfällig, gegenstandslos, ungültig,
       erledigt, beendet, beende, beenden, entwarnung, entfällt, hebe/heben/hebt + auf, hebe/heben, gilt nicht, nicht gültig/aktuell, cancel*, withdraw*, revok*, retract*, annul*, disregard, ignore, take/taking back, $not valid, lifted
   urgency:
-    say: dringlichkeit*, dringlich* meldung, urgency, urgent message/call, pan, panpan*
+    say: dringlichkeit*, dringlich* meldung, urgency, urgent message/call, pan
   safety:
     say: sicherheitsmeld*, sicherheitsnachricht, sicherheitsruf, sicherheitsanruf, sicherheitsverkehr*, sicherheitsaussendung, sicherheitswarnung, sicherheitsdurchsage, sicherheitsfunkspruch, sicherheits meldung, safety, securite*
   distress:
@@ -71,7 +72,12 @@ phrases:
 
 negation:
   # Before a match, or between its parts.
-  before: kein, keine, keinen, keiner, keinem, keinerlei, nicht, nich, niemand, nirgends, nie, weder, ohne, no, not, never, nobody, noone, none, neither, nor, without, dont, doesnt, didnt, isnt, arent, havent, hasnt, wont
+  before: kein, keine, keinen, keiner, keinem, keinerlei, keins, nicht, nich, nichts, nix, niemand, nirgends, nie, weder, ohne, no, not, never, nobody, noone, none, neither, nor, without, dont, doesnt, didnt, isnt, arent, havent, hasnt, wont
+  german_not: nicht, nich, nichts, nix
+  # These reach over `crew` words and particles, but not over the subject of a new clause.
+  nobody: niemand, keiner, nobody, noone, none, nothing
+  crew: crew, besatzung, von, uns, us, hier, here, got
+  subjects: wir, ich, es, we, i, it
   # The only words, apart from a request's verb, that may stand between a "no" and what it denies.
   through: >-
     mehr, am, ist, offenes, akute, akuter, weitere, fremde, sofortige, dringende, bedarf, an, longer, a, any, on, in, for, have, has, had, is, be, been,
@@ -89,5 +95,6 @@ negation:
 particles: >-
   mehr, noch, sehr, ganz, total, völlig, komplett, leider, überhaupt, gar, auch, schon, bereits, gerade, jetzt, wohl, einfach, richtig, langsam, schnell, sofort, dringend, gleich, bald, viel, viele, stark, massiv, plötzlich, wieder,
   der, die, das, den, dem, des, ein, eine, einen, einem, einer, unser, unsere, unserem, unseren, unserer, mein, meine, meinem, meinen, seinen, ihren, sich, es, wir, uns, ist, sind, hat, haben, wird, werden, wurde, zu, offenes, akute, akuter, fremde, weitere, sofortige,
-  the, a, an, our, my, its, his, her, any, some, is, are, am, was, were, has, have, had, be, been, being, to, on, of, do, does, longer, anymore, more, very, really, completely, totally, slowly, quickly, rapidly, fast, just, now, still, also, currently, yet,
-  lot, lots, much, heavy, immediate, immediately, urgent, further, at all
+  the, a, an, our, my, its, his, her, any, some, is, are, am, was, were, has, have, had, be, been, being, to, of, do, does, longer, anymore, more, very, really, completely, totally, slowly, quickly, rapidly, fast, just, now, still, also, currently, yet,
+  lot, lots, much, heavy, immediate, immediately, urgent, further, at all,
+  erstmal, vorerst, momentan, derzeit, aktuell, zurzeit, eigentlich, bisher, bislang, zum, glück, nen, ne, etwas, vermutlich, wahrscheinlich, offenbar, probably, apparently, luckily, moment

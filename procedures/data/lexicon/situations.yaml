@@ -18,7 +18,7 @@ classes:
   works: >-
     funktioniert, funktionieren, funktionsfähig, funzt, geht, gehen, läuft, laufen, reagiert, reagieren, will, tut, arbeitet, wirkt, macht, spricht, bewegen, bewegt,
     work, works, working, function, functioning, respond, responds, responding, react, reacts, reacting, run, runs, running, operational, operating, move, moving, answer, answering
-  not: nicht, not, cannot, cant, wont, dont, doesnt, didnt, isnt, arent, unable, longer, impossible
+  not: nicht, not, cannot, cant, wont, dont, doesnt, didnt, isnt, arent, unable, impossible, no
   none: kein, keine, keinen, keinerlei, ohne, no, without
   engine: >-
     motor, motors, motoren*, motorschad*, motorausf*, *motor, maschine, maschinen*, *maschine, antrieb*, *antrieb, diesel, außenborder, getriebe*, propeller*, schraube, *schraube, welle,
@@ -65,7 +65,7 @@ classes:
 
 # Wording that only looks like an emergency.
 not_situations: >-
-  fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/ship/pump/crew,
+  fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/pump,
   fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
   engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, wheel house,
   bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,

@@ -45,7 +45,7 @@ closing:
   out: out
   both: >-
     over and out, over out, over n out, over und out, over und aus, kommen ende, kommen und ende,
-    bitte kommen ende, bitte kommen und ende, ende bitte kommen, ende kommen, ende und aus, out over
+    bitte kommen ende, bitte kommen und ende, ende bitte kommen, ende kommen, ende und aus
 # A closing word inside one of these belongs to the message.
 no-closing: >-
   bitte kommen sie, kommen sie, zu hilfe kommen, zur hilfe kommen, wir kommen, soll kommen,
@@ -55,7 +55,7 @@ no-closing: >-
   knocked out, look out, watch out, put out, it out, fire out, burnt out, burned out, blacked out,
   gave out, went out, pump out, pumping out, leaking out, coming out, us out, out of, over board,
   over bord, over the, roll over, rolled over, rolling over, heeling over, tip over, tipping over,
-  turn over, turned over, all over, take over
+  turn over, turned over, take over
 courtesy: danke, danke schön, vielen dank, dank, thanks, thank you, bitte, please, tschüss, bye, gute fahrt, gute wache, good watch, lg
 
 repeat: ich wiederhole, wiederhole, wiederholung, i repeat, repeat, i say again, say again, nochmal, noch einmal

@@ -11,6 +11,7 @@ findings:
   any.form.typo: „{heard}“ habe ich als „{expected}“ gelesen.
   any.form.alphabet: „{heard}“ stammt aus dem deutschen Buchstabieralphabet. Im Funk gilt das internationale mit Alfa, Bravo, Charlie.
   any.order.call: "Der Anruf hat eine feste Reihenfolge: {expected}. Bei dir war es: {heard}."
+  any.order.swapped: Hier hast du „{heard}“ gesagt, an diese Stelle gehört „{expected}“. Erst kommt der Gerufene, dann du selbst.
   any.order.early: "Die Meldung beginnt erst, wenn der Anruf vollständig ist: {expected}. Bei dir war es: {heard}."
   any.order.message: "Leichter mitzuschreiben ist die übliche Reihenfolge: {expected}."
 
@@ -176,3 +177,19 @@ card:
   persons: Personen an Bord
   repeated: mit „ich wiederhole“
   received: nur bei empfangener Meldung
+
+# The data card of a briefing.
+briefing:
+  own: Du
+  to: Gegenstelle
+  casualty: Havarist
+  position: Ort
+  time: Zeit
+  channel: Kanal
+  persons: An Bord
+  dsc: Ruf wurde gesendet
+  no-dsc: nicht benutzt
+  upstream: flussaufwärts
+  downstream: flussabwärts
+  bearing: "{miles} sm {direction} von {of}"
+  ship-types: {yacht: Yacht, sailing yacht: Segelyacht, motor yacht: Motoryacht}

@@ -11,6 +11,7 @@ findings:
   any.form.typo: I read “{heard}” as “{expected}”.
   any.form.alphabet: “{heard}” is from the German spelling alphabet. Radio uses the international one, with Alfa, Bravo, Charlie.
   any.order.call: "The call has a fixed order: {expected}. Yours was: {heard}."
+  any.order.swapped: You said “{heard}” where “{expected}” belongs. The station called comes first, then you.
   any.order.early: "The message starts only once the call is complete: {expected}. Yours was: {heard}."
   any.order.message: "The usual order is easier to write down: {expected}."
 
@@ -176,3 +177,19 @@ card:
   persons: persons on board
   repeated: with “ich wiederhole”
   received: only for a received message
+
+# The data card of a briefing.
+briefing:
+  own: You
+  to: Other station
+  casualty: Casualty
+  position: Place
+  time: Time
+  channel: Channel
+  persons: On board
+  dsc: call has been sent
+  no-dsc: not used
+  upstream: going upriver
+  downstream: going downriver
+  bearing: "{miles} NM {direction} of {of}"
+  ship-types: {}

@@ -34,6 +34,7 @@ procedures:
       de: Schiff oder Menschen sind in unmittelbarer Gefahr. Der Anruf hat keinen Adressaten.
       en: The ship or people are in grave and imminent danger. The call has no addressee.
     topic: distress
+    usual_facts: [position, time, help, persons]
     parts:
       - {<<: *signal, say: mayday, times: 3}
       - {element: addressee, in_call: true, who: to, forbidden: true}
@@ -69,6 +70,7 @@ procedures:
       de: Ein anderer ist in Not. Du gibst weiter, was du empfangen oder gesehen hast.
       en: Someone else is in distress. You pass on what you received or saw.
     topic: distress
+    usual_facts: [position, help]
     voice: seen
     quotes_mayday: true
     parts:
@@ -107,6 +109,7 @@ procedures:
       de: Die Notlage ist vorbei. Die Seenotleitstelle oder eine von ihr beauftragte Funkstelle gibt den Kanal frei.
       en: The distress is over. The rescue centre, or a station acting for it, frees the channel.
     topic: distress
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: mayday}
       - *addressee
@@ -138,6 +141,7 @@ procedures:
       de: Es geht um die Sicherheit von Schiff oder Besatzung, aber niemand ist in Lebensgefahr.
       en: The safety of the ship or crew is at stake, but no life is in danger.
     topic: urgency
+    usual_facts: [position, time, help]
     parts: [{<<: *signal, say: pan-pan, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *help, *persons, *channel, *over]
 
   urgency-cancel:
@@ -161,6 +165,7 @@ procedures:
       de: Du warnst die Schifffahrt vor einem Hindernis oder vor dem Wetter.
       en: You warn shipping of an obstruction or of the weather.
     topic: safety
+    usual_facts: [position, time]
     parts: [{<<: *signal, say: securite, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *help, *persons, *channel, *either]
 
   safety-cancel:

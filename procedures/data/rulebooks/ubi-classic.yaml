@@ -37,6 +37,7 @@ procedures:
       de: Schiff oder Menschen sind in unmittelbarer Gefahr. Der Anruf hat keinen Adressaten.
       en: The ship or people are in immediate danger. The call has no addressee.
     topic: distress
+    usual_facts: [position, help, persons]
     parts:
       - {<<: *signal, say: mayday, times: 3}
       - {element: addressee, in_call: true, who: to, forbidden: true}
@@ -72,6 +73,7 @@ procedures:
       de: Ein anderer ist in Not. Du gibst weiter, was du empfangen oder gesehen hast.
       en: Someone else is in distress. You pass on what you received or saw.
     topic: distress
+    usual_facts: [position, help]
     voice: seen
     quotes_mayday: true
     parts:
@@ -112,6 +114,7 @@ procedures:
       de: Der Notverkehr läuft noch, aber völlige Funkstille ist nicht mehr nötig.
       en: Distress traffic goes on, but complete silence is no longer needed.
     topic: distress
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: mayday}
       - *all-three-times
@@ -128,6 +131,7 @@ procedures:
       de: Die Notlage ist vorbei. Das Schiff in Not oder die Einsatzleitung gibt den Kanal frei.
       en: The distress is over. The ship in distress or the controlling station frees the channel.
     topic: distress
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: mayday}
       - *all-three-times
@@ -144,6 +148,7 @@ procedures:
       de: Es geht um die Sicherheit von Schiff oder Besatzung, aber niemand ist in Lebensgefahr.
       en: The safety of the ship or crew is at stake, but no life is in danger.
     topic: urgency
+    usual_facts: [position, help]
     parts: [{<<: *signal, say: pan-pan, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *persons, *help, *channel, *over]
 
   urgency-in-distress:
@@ -152,6 +157,7 @@ procedures:
       de: Auf dem Kanal läuft Notverkehr. Du kündigst deine Meldung nur kurz an und nennst einen anderen Kanal.
       en: The channel carries distress traffic. You only announce your message and name another channel.
     topic: urgency
+    usual_facts: [channel]
     parts:
       - {<<: *signal, say: pan-pan}
       - *shore-or-all
@@ -185,6 +191,7 @@ procedures:
       de: Der Grund für deine Dringlichkeitsmeldung ist entfallen.
       en: The reason for your urgency message has gone.
     topic: urgency
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: pan-pan, times: 3}
       - *shore-or-all
@@ -201,6 +208,7 @@ procedures:
       de: Du warnst die Schifffahrt vor einem Hindernis oder vor dem Wetter.
       en: You warn shipping of an obstruction or of the weather.
     topic: safety
+    usual_facts: [position]
     parts: [{<<: *signal, say: securite, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *persons, *help, *channel, *either]
 
   safety-cancel:
@@ -209,6 +217,7 @@ procedures:
       de: Die Gefahr, vor der du gewarnt hast, besteht nicht mehr.
       en: The hazard that you warned of has gone.
     topic: safety
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: securite, times: 3}
       - *shore-or-all

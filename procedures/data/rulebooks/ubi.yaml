@@ -35,6 +35,7 @@ procedures:
       de: Schiff oder Menschen sind in unmittelbarer Gefahr. Der Anruf hat keinen Adressaten.
       en: The ship or people are in immediate danger. The call has no addressee.
     topic: distress
+    usual_facts: [position, help, persons]
     parts:
       - {<<: *signal, say: mayday, times: 3}
       - {element: addressee, in_call: true, who: to, forbidden: true}
@@ -70,6 +71,7 @@ procedures:
       de: Ein anderer ist in Not. Du gibst weiter, was du empfangen oder gesehen hast.
       en: Someone else is in distress. You pass on what you received or saw.
     topic: distress
+    usual_facts: [position, help]
     voice: seen
     quotes_mayday: true
     parts:
@@ -108,6 +110,7 @@ procedures:
       de: Die Notlage ist vorbei. Das Schiff in Not oder die leitende Funkstelle gibt den Kanal frei.
       en: The distress is over. The ship in distress or the controlling station frees the channel.
     topic: distress
+    usual_facts: [time]
     parts:
       - {<<: *signal, say: mayday}
       - *addressee
@@ -124,6 +127,7 @@ procedures:
       de: Es geht um die Sicherheit von Schiff oder Besatzung, aber niemand ist in Lebensgefahr.
       en: The safety of the ship or crew is at stake, but no life is in danger.
     topic: urgency
+    usual_facts: [position, help]
     parts: [{<<: *signal, say: pan-pan, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *persons, *help, *channel, *over]
 
   urgency-cancel:
@@ -147,6 +151,7 @@ procedures:
       de: Du warnst die Schifffahrt vor einem Hindernis oder vor dem Wetter.
       en: You warn shipping of an obstruction or of the weather.
     topic: safety
+    usual_facts: [position]
     parts: [{<<: *signal, say: securite, times: 3}, *shore-or-all, *this-is, *sender, *position, *time, *situation, *spelling, *persons, *help, *channel, *either]
 
   safety-cancel:
