@@ -14,6 +14,7 @@ from procedures._task import Task, parse_task
 from procedures._wording import Wording
 
 LONGEST_CALL = 4096
+_SAME_IN_ALL_RULES = ("position", "time", "persons", "situation", "help", "spelling")
 
 
 def grade(task: Mapping[str, object], call: str, *, language: Language = "de") -> Result:
@@ -32,7 +33,8 @@ def grade_task(task: Task, call: str, language: Language = "de") -> Result:
     if not call.strip():
         raise BadInputError("the call is empty")
     result = result_of(judge(Alignment(task, call), language), Wording(task).model_answer())
-    if result.verdict == "fail" and _passes_earlier_rules(task, call):
+    errors = {finding.element for finding in result.findings if finding.severity == "error"}
+    if errors and errors.isdisjoint(_SAME_IN_ALL_RULES) and _passes_earlier_rules(task, call):
         first, *rest = result.findings
         told = replace(first, message=f"{first.message} {catalogue(language)['earlier-rules']}")
         return replace(result, findings=(told, *rest))

@@ -131,11 +131,10 @@ class FactFinder:
         if position is None:
             return
         for kind, name in (("waterway", position.waterway), ("landmark", position.of), ("place", position.place)):
-            for start in range(reading.size) if name else ():
-                found = place_name(name).match(reading, start)
+            for start, found in place_name(name).find(reading).items() if name else ():
                 # "Main" is not a typo of "Rhein", nor the German "oder" a river.
                 listed = kind == "waterway" and (reading.term(start, "waterway") or reading.term(start, "or") and not reading.term(start + 1, "km"))
-                if found and not listed:
+                if not listed:
                     value = "?" if found.likeness == Likeness.DOUBTFUL else self._expected[kind]
                     yield Match(kind, start, found.end, 2.0 + 0.1 * (found.end - start) - 0.3 * found.likeness, value)
         for label in reading.terms("km") if position.waterway else ():

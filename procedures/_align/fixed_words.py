@@ -36,9 +36,12 @@ def times_item(reading: Reading, index: int) -> Item | None:
 
 def repeats(items: Sequence[Item], kind: str) -> int:
     """How often something came, shorthand included."""
-    said = sum(item.kind == kind for item in items)
-    shorthand = next((int(item.value) for item in items if item.kind == "times"), None)
-    return said if shorthand is None or not said else shorthand + (said - 1) * (said != shorthand)
+    kinds = [item.kind for item in items]
+    said = kinds.count(kind)
+    if not said or "times" not in kinds:
+        return said
+    shorthand = int(items[kinds.index("times")].value)
+    return said if said == shorthand else shorthand + said - 1
 
 
 def signal_count(items: Sequence[Item]) -> float:

@@ -1,6 +1,7 @@
 """Candidates for a station's identity: ship type, name, call sign and MMSI, right or wrong."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
@@ -9,7 +10,7 @@ from procedures._align.fixed_words import repeats, times_item
 from procedures._align.match import Item, Match
 from procedures._facts import Station
 from procedures._read.lexicon import lexicon
-from procedures._read.names import Likeness, Name, place_name, station_name
+from procedures._read.names import Likeness, place_name, station_name
 from procedures._read.reading import Reading
 from procedures._read.speller import speller
 from procedures._read.spelling import spelled_letters, spelled_run
@@ -27,27 +28,54 @@ _LINKS = ("correction", "or", "repeat")
 CODES = ("call-sign", "mmsi")
 
 
+class _Count(NamedTuple):
+    names: int
+    everyone: int
+    others: int
+
+
 class StationFinder:
     """Item kinds: type, name, all, other (a wrong name), stray, times, spelled, codes and links."""
 
     def __init__(self, reading: Reading, station: Station | None) -> None:
         self._reading = reading
         self._station = station
-        self._name: Name | None = station_name(station.name) if station else None
-        self._type: Name | None = place_name(station.type) if station and station.type else None
+        self.names = station_name(station.name).find(reading) if station else {}
+        self._types = place_name(station.type).find(reading) if station and station.type else {}
         self._call_sign = (station and station.call_sign) or ""
         self._mmsi = (station and station.mmsi) or ""
         self._steps: dict[int, Item | None] = {}
+        self._tallies: dict[tuple[Item, ...], tuple[_Count, float]] = {}
         self._identities: dict[int, list[tuple[Item, ...]]] = {}
 
     def matches(self, number: int, part: Part, signal_runs: Sequence[tuple[Item, ...]]) -> Iterator[Match]:
-        for start in range(self._reading.size):
+        for start in self._starts(part, signal_runs):
             for items in self.identities(start):
                 score = self._score(items, part) - (part.opens_with == "error")
                 if score > -2:
                     yield Match("station", start, items[-1].end, score, part=number, items=items)
         for run in signal_runs if part.opens_with else ():
             yield from self._opened(number, part, run)
+
+    def _starts(self, part: Part, signal_runs: Sequence[tuple[Item, ...]]) -> list[int]:
+        """The right name is sought everywhere, any other only where a name belongs."""
+        reading = self._reading
+        repeats_end = {found.end for found in self.names.values()}
+        firsts = [start for start in self.names if start not in repeats_end or not part.in_call]
+        starts = {start - back for start in firsts for back in range(_MOST_STRAYS + 2)}
+        starts.update(end for end in repeats_end if not part.in_call)
+        landmarks = [0, *(run[-1].end for run in signal_runs), *(term.end for term in reading.terms("this-is"))]
+        if part.who == "to":
+            landmarks += [term.start for term in reading.terms("all-stations")]
+            starts.update(term.start - 1 for term in reading.terms("all-stations"))
+        elif not part.in_call and part.opens_with != "error":
+            landmarks += [term.end for tag in ("clock", "phrase") for term in reading.terms(tag)]
+            starts.update(term.start for term in reading.terms("ship-type"))
+            starts.update(term.start - back for term in reading.terms("phrase") for back in range(1, 6))
+            codes = (index for index, token in enumerate(reading.tokens) if len(token.digits) >= 4 or reading.term(index, "letter"))
+            starts.update(index - back for index in codes for back in range(4))
+        starts.update(landmark + ahead for landmark in landmarks for ahead in range(3))
+        return sorted(start for start in starts if 0 <= start < reading.size and not (part.in_call and start in repeats_end))
 
     def _opened(self, number: int, part: Part, opening: tuple[Item, ...]) -> Iterator[Match]:
         """The identity after the MAYDAY that opens a message."""
@@ -69,8 +97,23 @@ class StationFinder:
     def identities(self, start: int) -> list[tuple[Item, ...]]:
         """Every identity that starts here, shortest first."""
         if start not in self._identities:
-            self._identities[start] = list(self._read(start)) if self._may_open(start) else []
+            found = list(self._read(start)) if self._may_open(start) else []
+            self._identities[start] = [items for position, items in enumerate(found) if not self._stops_short(items, found[position + 1 :])]
         return self._identities[start]
+
+    def _stops_short(self, items: tuple[Item, ...], longer: list[tuple[Item, ...]]) -> bool:
+        """No identity ends just before its own name, or before or inside its right code."""
+        last = items[-1]
+        for other in longer:
+            following = other[len(items)] if len(other) > len(items) and other[len(items) - 1] == last else None
+            if following and (following.kind, last.kind) == ("name", "type"):
+                return True
+            code = following or other[min(len(items), len(other)) - 1]
+            if code.kind in CODES and code.value in (self._call_sign, self._mmsi) and code.start <= last.end < code.end:
+                return last.value not in (self._call_sign, self._mmsi)
+            if following and following.kind not in CODES:
+                break
+        return False
 
     def _may_open(self, index: int) -> bool:
         if index >= self._reading.size:
@@ -90,6 +133,8 @@ class StationFinder:
         skipped = 0
         while index < reading.size and len(items) < _MOST_ITEMS and skipped <= 4:
             step = self._step(index, items)
+            if step and step.kind == "stray" and items and items[-1].kind in CODES and len(items) > 1:
+                return
             if step is None:
                 filler = reading.term(index, "identity-label", "small")
                 if filler is None or self._is_anchor(index):
@@ -102,7 +147,7 @@ class StationFinder:
                 items = runs[-1]
             else:
                 items = (*items, step._replace(value="aside") if step.kind == "stray" and skipped else step)
-                if sum(item.kind == "stray" for item in items[-_MOST_STRAYS - 1 :]) > _MOST_STRAYS:
+                if step.kind == "stray" and sum(item.kind == "stray" for item in items[-_MOST_STRAYS - 1 :]) > _MOST_STRAYS:
                     return
                 if _may_end(items):
                     yield items
@@ -113,7 +158,7 @@ class StationFinder:
         runs = []
         for end, said in code_runs(self._reading, start, self._call_sign):
             runs.append((end, said))
-            name = self._name.match(self._reading, end) if self._name else None
+            name = self.names.get(end)
             unfinished = any(code != said and code.startswith(said) for code in (self._call_sign, self._mmsi))
             if name and name.likeness == Likeness.EXACT and not unfinished:
                 break
@@ -147,7 +192,7 @@ class StationFinder:
             return times
         if (self._call_sign or self._mmsi) and self._is_right_code(index):
             return Item("code", "exact", index, index)
-        name = self._name.match(reading, index) if self._name else None
+        name = self.names.get(index)
         ship_type = self._ship_type(index)
         if name and (name.likeness == Likeness.EXACT or not (ship_type or self._is_anchor(index))):
             # The sources call a coast station with and without "Radio".
@@ -171,7 +216,7 @@ class StationFinder:
 
     def _ship_type(self, index: int) -> Item | None:
         reading = self._reading
-        own = self._type.match(reading, index) if self._type else None
+        own = self._types.get(index)
         term = reading.term(index, "ship-type")
         if own and own.likeness != Likeness.DOUBTFUL and (term is None or own.end >= term.end):
             return Item("type", "right", index, own.end)
@@ -230,7 +275,7 @@ class StationFinder:
                 key = self._key(start, end)
                 plain = (reading.digits(i) or len(reading.tokens[i].raw) < 3 or reading.term(i, "small", "outcry") for i in range(start, end))
                 if key == self._key(again, again + end - start) and not all(plain):
-                    has_name = self._name and any(self._name.match(reading, i) for i in range(start + 1, end))
+                    has_name = any(index in self.names for index in range(start + 1, end))
                     spells_code = reading.term(start, "letter") and reading.digits(again + end - start)
                     return None if has_name or spells_code else Item("other", key, start, end)
         return None
@@ -242,34 +287,45 @@ class StationFinder:
         term = self._reading.term(index, "phrase", "signal", "this-is")
         return term is not None and term.value not in ("other", "delta-echo") or bool(self._reading.term(index, "signal"))
 
-    def _score(self, items: Sequence[Item], part: Part) -> float:
-        kinds = [item.kind for item in items]
+    def _score(self, items: tuple[Item, ...], part: Part) -> float:
+        count, score = self._tally(items)
         most = part.most or part.times
-        names = repeats(items, "name") + (repeats(items, "all") if part.who == "to" else 0)
-        others = repeats(items, "other")
-        score = 3 * min(names, most) + max(names - most, 0) * 0.8 + 1.5 * min(others, 3) + 0.3 * ("times" in kinds)
-        score += ("all" in kinds) * (1 if part.who == "to" else -6) + 2 * kinds.count("spelled")
-        score -= 2 * (0 < names < (part.fewest or part.times)) + 0.5 * (part.forbidden or part.missing == "ok")
-        score -= 0.3 * (kinds[0] in CODES) + 0.2 * sum(item.value in ("TYPO", "DOUBTFUL") for item in items)
-        for position, item in enumerate(items):
-            previous = items[position - 1] if position else None
-            if item.kind == "type":
-                score += 0.1 if item.value == "any" else 1.2 if item.value == "right" else 0.8
-            elif item.kind == "stray":
-                score += self._stray_score(item, items[:position])
-            elif item.kind in CODES:
-                code = read_codes(item.value, self._call_sign, self._mmsi)[0]
-                announced = previous is not None and previous.kind in _LINKS or code.kind != item.kind
-                foreign = code.score < EXACT and not (names or others or "stray" in kinds or "type" in kinds)
-                score += max(code.score, 2.0) if announced else code.score - 2.2 * foreign
-        return score
+        names = count.names + (count.everyone if part.who == "to" else 0)
+        score += 3 * min(names, most) + 0.8 * max(names - most, 0) + 1.5 * min(count.others, 3)
+        score += bool(count.everyone) * (1 if part.who == "to" else -6)
+        return score - 2 * (0 < names < (part.fewest or part.times)) - 0.5 * (part.forbidden or part.missing == "ok")
+
+    def _tally(self, items: tuple[Item, ...]) -> tuple[_Count, float]:
+        """How often each kind of name came, and what the other items are worth."""
+        if not items:
+            return _Count(0, 0, 0), 0.0
+        if items not in self._tallies:
+            before, last = items[:-1], items[-1]
+            count, score = self._tally(before)
+            if last.kind in ("name", "all", "other", "times"):
+                count = _Count(repeats(items, "name"), repeats(items, "all"), repeats(items, "other"))
+            self._tallies[items] = count, score + self._item_score(last, before)
+        return self._tallies[items]
+
+    def _item_score(self, item: Item, before: tuple[Item, ...]) -> float:
+        if item.kind == "stray":
+            return self._stray_score(item, before)
+        if item.kind == "type":
+            return 0.1 if item.value == "any" else 1.2 if item.value == "right" else 0.8
+        if item.kind in CODES:
+            code = read_codes(item.value, self._call_sign, self._mmsi)[0]
+            if not before:
+                return code.score - (0.3 if code.score == EXACT else 2.2)
+            announced = before[-1].kind in _LINKS or code.kind != item.kind
+            return max(code.score, 2.0) if announced else code.score
+        return {"times": 0.3, "spelled": 2.0}.get(item.kind, -0.2 if item.value in ("TYPO", "DOUBTFUL") else 0.0)
 
     def _stray_score(self, stray: Item, before: Sequence[Item]) -> float:
         reading = self._reading
         word = reading.tokens[stray.start].raw
         if stray.value == "aside":
             return _STRAY
-        near_name = self._name is not None and OSA.normalized_similarity(word, self._name.spellings[0]) >= 0.6
+        near_name = self._station is not None and OSA.normalized_similarity(word, fold(self._station.name)) >= 0.6
         said_before = any(item.kind == "stray" and reading.tokens[item.start].raw == word for item in before)
         if near_name or said_before or (reading.term(stray.start, "shore") and not before[1:]):
             return 1.0

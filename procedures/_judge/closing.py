@@ -27,7 +27,8 @@ def find_closings(case: Case) -> list[Term]:
     final: list[Term] = []
     end = reading.size
     for term in reversed(closings):
-        if reading.skip(term.end, "courtesy", "small", most=4) < end:
+        # Before the real closing, "leaked out" is just the end of the message.
+        if reading.skip(term.end, "courtesy", "small", most=4) < end or (final and not _stands_alone(case, term)):
             break
         final.insert(0, term)
         end = term.start
@@ -41,8 +42,8 @@ def find_closings(case: Case) -> list[Term]:
 
 def _stands_alone(case: Case, term: Term) -> bool:
     reading = case.reading
-    set_off = reading.gap(term.start) > Gap.SPACE and reading.gap(term.end) > Gap.SPACE
-    return term.value in ("bitte-kommen", "both") or set_off or reading.quote(term.start, term.end) == "OVER"
+    set_off = reading.gap(term.start) > Gap.SPACE and (reading.gap(term.end) > Gap.SPACE or bool(reading.term(term.end, "closing")))
+    return term.value in ("bitte-kommen", "both") or set_off or (reading.quote(term.start, term.end) == "OVER" and not reading.text.isupper())
 
 
 def judge_closing(case: Case, number: int, part: Part, closings: list[Term]) -> None:

@@ -25,6 +25,11 @@ def _are_near(first: str, second: str) -> bool:
     return concept is not None and second in concept.near
 
 
+def _may_share_request(later: str, _earlier: str) -> bool:
+    """One "we need" may ask for several things, but "ärztliche Hilfe" is not also plain help."""
+    return later != "any"
+
+
 @dataclass
 class Content:
     situations: list[Mention]
@@ -45,8 +50,7 @@ def read_content(case: Case) -> Content:
             own = [found for wording in situation.any_of for found in message.find_wording(_situation_id(situation), wording)]
             taken = {index for mention in own for index in mention.words}
             situations = own + [mention for mention in situations if taken.isdisjoint(mention.words)]
-    # One "we need" may ask for several things, but "ärztliche Hilfe" is not also plain help.
-    requests = message.untangle(find(words.help_index, bool(wanted or case.task.help)), lambda *kinds: "any" not in kinds, words.help.keys() - {"any"})
+    requests = message.untangle(find(words.help_index, bool(wanted or case.task.help)), _may_share_request, words.help.keys() - {"any"})
     phrases = find(words.phrase_index, any(part.withdraws or part.lead_in for part in case.parts))
     everything = [*situations, *requests, *phrases]
     mark_denials(message, [mention for mention in everything if mention.concept != MASK])
@@ -123,7 +127,9 @@ def judge_situation(case: Case, number: int, content: Content) -> None:
 def _judge_absent_situation(case: Case, wanted: str, mentions: list[Mention], denied: list[Mention], expected: str, name: str) -> None:
     concept = lexicon().situations.get(wanted)
     further = {_situation_id(situation) for situation in case.task.situation[1:]}
-    others = _affirmed(mentions)
+    tokens = case.reading.tokens
+    # A word that had to be mended is too weak a ground to fail anyone.
+    others = [m for m in _affirmed(mentions) if any(tokens[index].raw == tokens[index].word for index in m.words)]
     possible = [
         mention
         for mention in mentions
@@ -143,7 +149,7 @@ def _judge_absent_situation(case: Case, wanted: str, mentions: list[Mention], de
         case.add("doubt", "situation", "unclear", heard=_quote_unknown(case, unknown), expected=expected, name=name)
     elif wrong := [mention for mention in others if mention.concept not in further]:
         case.add("error", "situation", "wrong", heard=case.quote(wrong[:1]), expected=expected, name=name)
-    elif vague := [mention for mention in mentions if not mention.sure and mention.denial is None]:
+    elif vague := [mention for mention in mentions if mention.denial is None and mention not in others]:
         case.add("doubt", "situation", "unclear", heard=case.quote(vague[:1]), expected=expected, name=name)
     else:
         case.add("error", "situation", "missing", expected=expected, name=name)

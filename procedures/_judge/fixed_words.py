@@ -82,11 +82,9 @@ def _is_loose(case: Case, term: Term) -> bool:
     corrected = case.reading.term(term.end, "correction")
     stations = (station for station in (case.task.own, case.task.casualty) if station)
     in_name = any(
-        item.kind == "name" and item.start <= term.start < item.end
+        start <= term.start < name.end and not name.likeness
         for station in stations
-        for start in range(max(term.start - 2, 0), term.start + 1)
-        for items in case.alignment.finder(station).identities(start)[:1]
-        for item in items
+        for start, name in case.alignment.finder(station).names.items()
     )
     return not (corrected or in_name)
 

@@ -255,7 +255,7 @@ def judge_later_mentions(case: Case) -> None:
         station = station_of(case.task, part)
         if station is None or case.has_error(part.element):
             continue
-        for start in sorted(case.free):
+        for start in sorted(case.free.intersection(case.alignment.finder(station).names)):
             identities = case.alignment.finder(station).identities(start)
             if not identities or identities[0][0].kind != "name":
                 continue

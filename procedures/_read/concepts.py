@@ -11,10 +11,10 @@ from procedures._read.patterns import PatternIndex, Phrase, Side
 from procedures._read.reading import Reading
 from procedures._read.text import Gap, fold_words
 
-_REACH = 5
+_REACH = 6
 _WINDOW = 14
 _MOST_PARTICLES = 4
-_GAP_COST = {Gap.NONE: 0, Gap.SPACE: 0, Gap.PAUSE: 2, Gap.STOP: 4}
+_GAP_COST = {Gap.NONE: 0, Gap.SPACE: 0, Gap.PAUSE: 2, Gap.STOP: 5}
 _CONJUNCTIONS = frozenset({"und", "and", "sowie"})
 
 # Token numbers, in order.
@@ -27,7 +27,6 @@ class Mention:
     sure: bool
     words: Words
     distance: int = 0
-    last_side: int = 0  # where the later side of a pair starts
     denial: int | None = None  # the token that says "no"
 
     @property
@@ -59,14 +58,14 @@ class Message:
         for side, by_start in found.items():
             for pattern in index.led_by.get(side, ()):
                 if all(other in found for other in pattern.sides):
-                    partial = [(0, words, words[0]) for matches in by_start.values() for words in matches]
+                    partial = [(0, words) for matches in by_start.values() for words in matches]
                     for other in pattern.sides[1:]:
                         partial = [
-                            (so_far + distance, tuple(sorted({*words, *partner})), max(last_side, partner[0]))
-                            for so_far, words, last_side in partial
+                            (so_far + distance, tuple(sorted({*words, *partner})))
+                            for so_far, words in partial
                             for distance, partner in self._partners(words, found[other])
                         ]
-                    mentions += [Mention(pattern.concept, pattern.sure, words, distance, last) for distance, words, last in partial]
+                    mentions += [Mention(pattern.concept, pattern.sure, words, distance) for distance, words in partial]
         return mentions
 
     def _phrase_at(self, phrase: Phrase, start: int) -> Words | None:
@@ -117,7 +116,7 @@ class Message:
                     break
                 words.update(others[start])
             else:
-                mentions.append(Mention(concept, True, tuple(sorted(words)), 0, max(words)))
+                mentions.append(Mention(concept, True, tuple(sorted(words))))
         return mentions
 
     def _word_matches(self, word: str) -> Iterator[tuple[int, Words]]:
@@ -136,6 +135,14 @@ class Message:
         self, mentions: list[Mention], may_share: Callable[[str, str], bool], favoured: Collection[str] = ()
     ) -> list[Mention]:
         """Give each word to the fullest and tightest match that claims it."""
+        # In "kein Motorschaden" and "no engine failure", the "no" is not that of "no engine".
+        tokens = self.reading.tokens
+        opened = {(m.concept, m.words[0]) for m in mentions if m.sure and m.words[-1] - m.words[0] < len(m.words)}
+        mentions = [
+            m
+            for m in mentions
+            if not (len(m.words) == 2 and tokens[m.words[0]].word in lexicon().negators and (m.concept, m.words[1]) in opened)
+        ]
         owners: dict[int, list[Mention]] = defaultdict(list)
         kept = []
         for mention in sorted(

@@ -34,11 +34,11 @@ class Lexicon:
         self._compiler = Compiler(situations["classes"] | requests["classes"])
         self.situations, self.situation_index = self._load(situations["situations"], situations["not_situations"])
         self.help, self.help_index = self._load(requests["help"], requests["not_help"])
-        _, self.phrase_index = self._load(requests["phrases"])
+        self.phrases, self.phrase_index = self._load(requests["phrases"])
 
         negation = requests["negation"]
         self.denial_index = PatternIndex(
-            self._compiler.patterns("after", negation["after"]) + self._compiler.patterns("feared", negation["feared"])
+            pattern for kind in ("after", "over", "feared") for pattern in self._compiler.patterns(kind, negation[kind])
         )
         self.negators = _words(negation["before"])
         self.negated_through = self._compiler.slot("$ask") | _words(negation["through"])
@@ -46,6 +46,7 @@ class Lexicon:
         self.german_not = _words(negation["german_not"])
         self.nobody = _words(negation["nobody"])
         self.subjects = _words(negation["subjects"])
+        self.modals = _words(negation["modals"])
         self.crew = _words(negation["crew"])
         self.asking_verbs = self._compiler.slot("$asking_verb")
         self.particles = _words(requests["particles"])

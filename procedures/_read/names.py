@@ -34,8 +34,24 @@ class Name:
     """A name's accepted spellings, as letters and digits without spaces."""
 
     spellings: tuple[str, ...]
+    initials: frozenset[str]  # even a mistyped name shows one of these among its first two letters
 
-    def match(self, reading: Reading, start: int) -> NameMatch | None:
+    def find(self, reading: Reading) -> dict[int, NameMatch]:
+        """Every place where the name starts."""
+        initials = self.initials
+        return {
+            start: found
+            for start, token in enumerate(reading.tokens)
+            if (token.raw[0] in initials or token.raw[1:2] in initials or token.digits[:1] in initials)
+            and (token.digits or self._may_start_with(token.raw))
+            and (found := self._match(reading, start))
+        }
+
+    def _may_start_with(self, word: str) -> bool:
+        limit = 1 if len(word) < 4 else 2 if len(word) < _DOUBTFUL_FROM - 2 else 4
+        return any(OSA.distance(word, spelling[: len(word)], score_cutoff=limit) <= limit for spelling in self.spellings)
+
+    def _match(self, reading: Reading, start: int) -> NameMatch | None:
         best: NameMatch | None = None
         longest = len(self.spellings[0]) + 2
         as_typed = as_numbers = ""
@@ -43,19 +59,20 @@ class Name:
             token = reading.tokens[index]
             if token.times:
                 break
-            as_typed += token.raw
-            said = as_numbers + _key(token, index > start)
-            as_numbers += token.lead or _key(token, index > start)
+            key = _key(token, index > start)
+            as_typed, said, as_numbers = as_typed + token.raw, as_numbers + key, as_numbers + (token.lead or key)
             if min(len(as_typed), len(said)) > longest:
                 break
-            for spelling in self.spellings:
+            for spelling in self.spellings if max(len(as_typed), len(said)) + 2 >= len(self.spellings[-1]) else ():
                 for heard in (said,) if said == as_typed else (said, as_typed):
                     likeness = _likeness(heard, spelling)
                     if likeness is not None and (best is None or likeness < best.likeness):
                         best = NameMatch(likeness, index + 1)
+            if best and not best.likeness and len(self.spellings) == 1:
+                break
         # A short word before a name is no part of it, although it is only a letter or two away.
         if best and best.likeness and best.end > start + 1:
-            later = self.match(reading, start + 1)
+            later = self._match(reading, start + 1)
             if later and later.likeness < best.likeness:
                 return None
         return best
@@ -90,7 +107,8 @@ def _name(*variants: str) -> Name:
             spellings.add(spelling)
             if re.search("[äöü]", variant.lower()):
                 spellings.add(re.sub(r"(?<=[aou])e", "", spelling))
-    return Name(tuple(sorted(spellings, key=lambda spelling: (-len(spelling), spelling))))
+    longest_first = tuple(sorted(spellings, key=lambda spelling: (-len(spelling), spelling)))
+    return Name(longest_first, frozenset(letter for spelling in spellings for letter in spelling[:2]))
 
 
 @lru_cache(maxsize=4096)

@@ -111,7 +111,7 @@ class Reading:
 
     def globs(self, index: int) -> frozenset[str]:
         token = self.tokens[index]
-        return speller().globs(token.raw, token.word)
+        return speller().globs(token.compound or token.raw, token.word)
 
     def quote(self, start: int, end: int) -> str:
         """These tokens as the learner wrote them."""

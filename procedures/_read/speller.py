@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from procedures._read.dictionary import is_real_word
 from procedures._read.lexicon import lexicon
 from procedures._read.numbers import digits_of
 from procedures._read.vocabulary import ordinary_words, vocabulary
@@ -18,7 +19,10 @@ _LONGEST_PIECE = 30
 _TWO_TYPOS_FROM = 11
 # German and English layouts differ in y and z.
 _KEY_ROWS = (("qwertzuiop", "asdfghjkl", "yxcvbnm"), ("qwertyuiop", "asdfghjkl", "zxcvbnm"))
+_SOUND_ALIKE = (("d", "t"), ("b", "p"), ("g", "k"), ("c", "k"), ("i", "y"), ("s", "z"))
 _PROCEDURE_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing", "km", "heading", "clock")
+# Cut off the front of "Notarzt" or "Niederlage", these would deny the rest.
+_NO_PIECES = frozenset({"not", "nie"})
 _SHORT_PIECES = frozenset({"an", "is", "zu", "km", "at", "we", "on", "um", "of", "nm", "im"})
 
 
@@ -29,11 +33,11 @@ def _neighbouring_keys() -> frozenset[tuple[str, str]]:
         keys = {key: (y, x + y / 2) for y, row in enumerate(rows) for x, key in enumerate(row)}
         for key, (y, x) in keys.items():
             pairs |= {(key, other) for other, (y2, x2) in keys.items() if abs(y - y2) <= 1 and abs(x - x2) <= 1}
-    return frozenset(pairs)
+    return frozenset(pairs.union(*({(a, b), (b, a)} for a, b in _SOUND_ALIKE)))
 
 
 def _is_slip(typed: str, meant: str) -> bool:
-    """Whether one edit is of the kind that fingers make: a swap, a doubled or a neighbouring key."""
+    """Whether one edit is of the kind that fingers make: a swap, a doubled, neighbouring or like-sounding key."""
     if len(typed) != len(meant):
         return set(typed) == set(meant)
     differences = [pair for pair in zip(typed, meant, strict=True) if pair[0] != pair[1]]
@@ -45,6 +49,7 @@ class Speller:
         words = vocabulary()
         self._procedure_words = words.words_of(*_PROCEDURE_TAGS)
         self._everyday = ordinary_words("neutral", "other")
+        self._small = words.words_of("small") - {"this", "hier", "bitte"}
         every_term = words.words_of(*words.phrases)
         self._known = every_term | self._everyday | lexicon().words | lexicon().stems
         # A wildcard must not read "Motoryacht" as an engine, nor "Brandung" as a fire.
@@ -68,22 +73,27 @@ class Speller:
 
     def _globs(self, typed: str, meant: str) -> frozenset[str]:
         """The lexicon entries that a word answers to."""
-        if meant in self._literal:
-            return frozenset({meant, f"{meant}*", f"*{meant}"})
         wildcards = lexicon().wildcards
-        return frozenset({meant} | wildcards.matching(typed) | wildcards.matching(meant))
+        as_meant = {f"{meant}*", f"*{meant}"} if meant in self._literal else wildcards.matching(meant)
+        as_meant.update(f"*{ending}" for ending in vocabulary().ship_type_endings if meant.endswith(ending))
+        return frozenset({meant} | as_meant | (set() if typed == meant else wildcards.matching(typed)))
 
     def _pieces(self, word: str) -> Pieces:
         if len(word) < 3 or len(word) > _LONGEST_WORD or (self.knows(word) and not self._is_phrase(word)):
             return ((word, word),)
         split = self.split(word)
-        meant = None if split and self._is_phrase(word) else self._nearest(word)
-        # "Feuerr" is a typo, but "Mayday" + "an" is not one of "Maydays".
-        if split and (meant is None or OSA.distance(word, meant) > 1):
+        if split and (self._is_phrase(word) or split[-1] == "kilometer"):
             return tuple((piece, piece) for piece in split)
-        if meant:
-            return ((word, meant),)
-        return self._split_with_typo(word) or ((word, word),)
+        meant = self._nearest(word)
+        # "Feuerr" is a typo, but "Mayday" and "an" are not one of "Maydays".
+        if split and (meant is None or OSA.distance(word, meant) > 1):
+            mended: Pieces | None = tuple((piece, piece) for piece in split)
+        else:
+            mended = ((word, meant),) if meant else self._split_with_typo(word)
+        inflected = meant is not None and len(word) >= 6 and meant not in lexicon().stems and (word.startswith(meant) or meant.startswith(word))
+        if mended and (mended[-1][1] == "kilometer" or inflected or not is_real_word(word)):
+            return mended
+        return ((word, word),)
 
     def _is_phrase(self, word: str) -> bool:
         """Whether this is only known as several procedure words written as one."""
@@ -104,13 +114,13 @@ class Speller:
         if not pieces:
             return None
         # Any word can be cut into scraps, so scraps count only beside procedure words.
-        anchored = any(piece in self._procedure_words or piece in names for piece in pieces if len(piece) > 2)
+        anchored = any(piece in self._procedure_words or piece in names for piece in pieces if len(piece) > 2 and piece not in self._small)
         return pieces if anchored or all(len(piece) > 3 or digits_of(piece) for piece in pieces) else None
 
     def _is_piece(self, piece: str) -> bool:
         if len(piece) == 2:
             return piece in _SHORT_PIECES
-        return piece in self._known
+        return piece in self._known and piece not in _NO_PIECES
 
     def _nearest(self, word: str) -> str | None:
         if word in self._without_dots:
@@ -118,7 +128,7 @@ class Speller:
         limit = 2 if len(word) >= _TWO_TYPOS_FROM else 1
         targets = self._targets_by_length.get(len(word), [])
         for meant, distance, _ in process.extract(word, targets, scorer=OSA.distance, score_cutoff=limit, limit=None):
-            if distance == 2 and (word[0] != meant[0] or word.count("un") != meant.count("un")):
+            if distance == 2 and (meant in lexicon().stems or word[0] != meant[0] or word.count("un") != meant.count("un")):
                 continue
             # Short words and first letters tell words apart, so there only a finger's slip is forgiven.
             delicate = distance == 1 and (len(meant) == 4 or (word[0] != meant[0] and len(meant) < 8))
@@ -135,9 +145,9 @@ class Speller:
             head, tail = word[:cut], word[cut:]
             if tail in ("kilometer", "km"):
                 return ((head, self._nearest(head) or head), (tail, tail))
-        for cut in range(4, len(word) - 3):
+        for cut in range(3, len(word) - 3):
             head, tail = word[:cut], word[cut:]
-            if head in self._known and len(tail) >= 6 and (meant := self._nearest(tail)):
+            if self._is_piece(head) and len(tail) >= 5 and (meant := self._nearest(tail)):
                 return ((head, head), (tail, meant))
             if tail in self._known and len(head) >= 5 and len(tail) >= 5 and (meant := self._nearest(head)):
                 return ((head, meant), (tail, tail))

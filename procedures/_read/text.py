@@ -26,6 +26,7 @@ class Token:
     end: int
     gap: Gap
     separator: str  # the characters between this token and the one before
+    compound: str = ""  # the whole word, if this token is a piece of one
     digits: str = ""  # a number's digits as said, leading zeros included
     lead: str = ""  # its digits when the next token goes on: "fifty" before "four" is 5
     times: int = 0  # repeat shorthand such as 3x

@@ -22,16 +22,22 @@ _LIST_NUMBER = re.compile(r"(?:^|(?<=\s))\(?(\d{1,2}|[a-k])[.)](?=[ \t]*[^\W\d]|
 _STOP = re.compile(r"[.!?;\n\r•]")
 _PAUSE = re.compile(r"[,:()–—„“\"]|\s-\s")
 
+# Start, end, as typed, as meant, and the compound that it is a piece of.
+_Chunk = tuple[int, int, str, str, str]
+
 
 def tokenize(text: str, names: frozenset[str] = frozenset()) -> list[Token]:
     """`names` are the task's own words, which help to part words that were run together."""
     text = _without_list_numbers(text)
     tokens: list[Token] = []
     position = 0
-    for start, end, raw, word in _chunks(text, names):
+    for start, end, raw, word, compound in _chunks(text, names):
         separator = text[position:start]
         digits = raw if raw.isascii() and raw.isdigit() else digits_of(word)
-        tokens.append(Token(raw, word, start, end, _gap(separator), separator, digits))
+        abbreviated = separator.startswith(".") and tokens and vocabulary().value_of("abbreviation", tokens[-1].raw) is not None
+        if abbreviated:
+            separator = separator[1:] or " "
+        tokens.append(Token(raw, word, start, end, _gap(separator), separator, compound, digits))
         position = end
     return _read_shorthand(compose_numbers(tokens))
 
@@ -61,19 +67,19 @@ def _gap(separator: str) -> Gap:
     return Gap.PAUSE if _PAUSE.search(separator) else Gap.SPACE
 
 
-def _chunks(text: str, names: frozenset[str]) -> Iterator[tuple[int, int, str, str]]:
+def _chunks(text: str, names: frozenset[str]) -> Iterator[_Chunk]:
     for chunk in _CHUNK.finditer(text):
         if chunk.lastgroup == "word":
             yield from _words(chunk[0], chunk.start(), names)
         elif chunk.lastgroup == "number":
             digits = "".join(str(unicodedata.digit(character)) for character in chunk[0])
-            yield chunk.start(), chunk.end(), digits, digits
+            yield chunk.start(), chunk.end(), digits, digits, ""
         elif chunk.lastgroup:
             # A sign reads as the word that its group is named after.
-            yield chunk.start(), chunk.end(), chunk.lastgroup, chunk.lastgroup
+            yield chunk.start(), chunk.end(), chunk.lastgroup, chunk.lastgroup, ""
 
 
-def _words(written: str, start: int, names: frozenset[str]) -> Iterator[tuple[int, int, str, str]]:
+def _words(written: str, start: int, names: frozenset[str]) -> Iterator[_Chunk]:
     folded = fold(written)
     if not folded:
         return
@@ -87,9 +93,9 @@ def _words(written: str, start: int, names: frozenset[str]) -> Iterator[tuple[in
         length = 1
         while offset + length < len(written) and len(fold(written[offset : offset + length])) < len(raw):
             length += 1
-        yield start + offset, start + offset + length, raw, word
+        yield start + offset, start + offset + length, raw, word, folded
         offset = min(offset + length, len(written))
-    yield start + offset, start + len(written), *pieces[-1]
+    yield start + offset, start + len(written), *pieces[-1], folded if offset else ""
 
 
 def _pieces(word: str, names: frozenset[str]) -> Pieces:

@@ -47,4 +47,5 @@ other: >-
   coast, shore, store, short, shop, slip, shift, boot, both, coat, float, broad, hard, heard, heart, hear, head, heat, hit, hot, hurt, hold, hole, whole, home, some, come, coming, going,
   making, taking, talking, trying, tried, try, still, stuck, stick, truck, struck, start, stop, strong, heavy, heavily, big, large, small, little, much, many, very, bad, badly, something,
   anything, nothing, happened, terrible, situation, emergency, trouble, cabin, galley, cockpit, bilge, keel, anchor, anchored, anchoring, raft, liferaft, abandon, abandoning, ready,
-  preparing, unhurt, uninjured, unharmed, conscious, stable, safe, under, control, smoking, spoke, broke, brake, boom, room, wave, waves, save, same, sank, tank, think, link, pink, drink, sick, silk
+  preparing, unhurt, uninjured, unharmed, conscious, stable, safe, under, control, smoking, spoke, broke, brake, boom, room, wave, waves, save, same, sank, tank, think, link, pink, drink, sick, silk,
+  wär, nö, gehn, sehn, scho, gegend, bitter, nichte, sonder, hadnt, itll, youd, punkte, points, repeal

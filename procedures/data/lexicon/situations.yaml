@@ -14,7 +14,8 @@ classes:
     verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht, $works nichts, $works nix, nicht $works, nicht mehr, keine wirkung, keine funktion,
     keine reaktion, broken, broke, breaks, break, breakdown, break down, fail*, damage*, defect*, dead, died, lost, loss, lose, gone, jammed, jam, stuck,
     blocked, seized, snapped, destroyed, disabled, malfunction*, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
-    unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off
+    unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off,
+    fielen aus, ausgestiegen, abgeschert, verbogen, ausgeschlagen, ohne reaktion, not any more, bent, sheared, ripped, torn, given way
   works: >-
     funktioniert, funktionieren, funktionsfähig, funzt, geht, gehen, läuft, laufen, reagiert, reagieren, will, tut, arbeitet, wirkt, macht, spricht, bewegen, bewegt,
     work, works, working, function, functioning, respond, responds, responding, react, reacts, reacting, run, runs, running, operational, operating, move, moving, answer, answering
@@ -24,33 +25,38 @@ classes:
     motor, motors, motoren*, motorschad*, motorausf*, *motor, maschine, maschinen*, *maschine, antrieb*, *antrieb, diesel, außenborder, getriebe*, propeller*, schraube, *schraube, welle,
     antriebswelle, vortrieb, engine, engines, machine, machinery, propulsion, gearbox, outboard, prop, screw, shaft
   rudder: >-
-    ruder, ruders, ruder*, *ruder, steuer, steuerung*, *steuerung, steueranlage, steuerrad, steuerseil*, lenkung*, pinne, rudder*, steering, steerage, helm, tiller, wheel
+    ruder, ruders, ruder*, *ruder, steuer, steuerung*, *steuerung, steueranlage, steuerrad, steuerseil*, lenkung*, pinne, rudder*, steering, steerage, helm, tiller, wheel,
+    rudermaschine, ruder maschine, steering gear
   person: >-
     person, personen, mann, frau, mensch, menschen, kind, kinder, junge, mädchen, matrose, matrosen, matrosin, *mitglied, *mitglieder, mitsegler*, mitfahrer*, fahrgast, passagier*, gast,
     kollege, kollegin, freund, freundin, skipper*, schiffsführer*, kapitän, steuermann, bootsmann, decksmann, maschinist, jemand, einer, eine, sohn, tochter, leute, schwimmer*, paddler*, ruderer, angler, kanut*, surfer*,
-    man, men, woman, people, persons, crew, crewman, crewmember, member, sailor, child, boy, girl, someone, somebody, one, wife, husband, son, daughter, friend, mate, passenger, captain, guest, swimmer, helmsman, body, he, she
+    man, men, woman, people, persons, crew, crewman, crewmember, member, sailor, child, boy, girl, someone, somebody, one, wife, husband, son, daughter, friend, mate, passenger, captain, guest, swimmer, helmsman, body, he, she,
+    vater, mutter, bruder, schwester, opa, oma, ehemann, ehefrau, partner*, segler*, lotse, koch, azubi, jugendliche*, badende*, deckhand, father, mother, brother, sister, kid, lady, guy, partner, diver, fisherman, kayaker
   body: >-
     bein, beine, bein*, arm, arme, arm*, hand, hand*, finger*, daumen, fuß, fuß*, knöchel, knie*, schulter*, rippe, rippen*, kopf, kopf*, nase, rücken, *schenkel*, *gelenk, knochen*, schlüsselbein*, schienbein*, hüfte, unterarm*, oberarm*, ellbogen, ellenbogen, zeh, auge, stirn,
     leg, legs, arms, hands, thumb, foot, ankle, wrist, knee, shoulder, rib, ribs, head, nose, bone, bones, collarbone, elbow, hip, toe, eye, forehead, forearm
   hurt: >-
     gebrochen*, *bruch, verstaucht*, geprellt*, gequetscht*, eingeklemmt, ausgekugelt*, ausgerenkt*, geschnitten, aufgeschnitten, aufgeschlagen, verbrannt*, verbrüht*, gestoßen, angeschlagen, verdreht, verrenkt, umgeknickt, abbekommen,
-    broken, broke, sprained, twisted, dislocated, cut, crushed, burnt, burned, scalded, bruised, hit, banged, squeezed, trapped, jammed
-  injured: verletz*, *verletzung, *verletzungen, verwundet*, verunglückt*, blutet, blutend*, blutung*, *wunde, *wunden, verbrennung*, injur*, hurt, wound, wounds, wounded, bleed*, burns, trauma
+    broken, broke, sprained, twisted, dislocated, cut, crushed, burnt, burned, scalded, bruised, hit, banged, squeezed, trapped, jammed,
+    eingequetscht, abgequetscht, zertrümmert, verletzt, aufgerissen, geschlagen, smashed, caught, pinched
+  injured: verletz*, *verletzung, *verletzungen, verwundet*, verunglückt*, blutet, blutend*, blutung*, *wunde, wunden, platzwunden, schnittwunden, brandwunden, verbrennung*, injur*, hurt, wound, wounds, wounded, bleed*, burns, trauma
   badly: >-
     schwer, schwere*, schwerst*, stark, starke*, massiv*, heftig*, kritisch*, lebensgefährlich*, lebensbedrohlich*, ernsthaft*, schlimm*, übel, unstillbar*, arteriell*,
     severe*, serious*, badly, bad, heavy, heavily, critical*, gravely, massive*, major, strong, strongly, profusely, arterial, life threatening
   drift: >-
     treibt, treiben, treibe, trieb, treibend*, *treibend*, abgetrieben*, vertrieben*, vertreibt, driftet, driften, driftend*, schwimmt, schwimmen, schwimmend*, dümpel*, losgerissen*, treibgut,
-    drift, drifts, drifting, drifted, adrift, float, floats, floating, afloat, swimming, swims, loose
+    drift, drifts, drifting, drifted, adrift, float, floats, floating, afloat, swimming, swims, loose,
+    wandert, wandern, abgedriftet, verdriftet, vertreibung, *vertreibung, herrenlos*, mitgenommen, mitgerissen, fortgerissen, runaway, stray, bobbing, carried, wandering
   barrel: fass, fasses, *fass, fässer*, *fässer, *fässern, ölfass, blechtonne, regentonne, plastiktonne, metalltonne, stahltonne, öltonne, barrel*, drum, drums, cask, keg
-  buoy: tonne, tonnen, fahrwassertonne*, leuchttonne*, backbordtonne, steuerbordtonne, spierentonne, untiefentonne, kardinaltonne, *boje, *bojen, seezeichen, schifffahrtszeichen, buoy*, bouy*, boy, marker, navigation mark, fairway mark
+  buoy: tonne, tonnen, fahrwassertonne*, leuchttonne*, backbordtonne, steuerbordtonne, spierentonne, untiefentonne, kardinaltonne, *boje, *bojen, seezeichen, schifffahrtszeichen, buoy*, bouy*, boy, marker, navigation mark, fairway mark, *tonne, *tonnen, tonnen*, lateral/cardinal/channel mark/marks
   container: container, containers, containern, *container
   tree: baum, baums, baumes, bäume, bäumen, baumst*, stamm, stämme, *stamm, *stämme, treibholz, baumkrone, ast, äste, tree, trees, treetrunk, trunk, trunks, log, logs, timber, driftwood
-  vessel: schiff, schiffs, boot, boots, yacht, kahn, rumpf, bilge, kajüte, kabine, maschinenraum, motorraum, laderaum, vorschiff, achterschiff, salon, innenraum, bug, heck, ship, boat, vessel, hull, cabin, saloon, engine, cockpit, hold, bow, forepeak
+  vessel: schiff, schiffs, boot, boots, yacht, kahn, rumpf, bilge, kajüte, kabine, maschinenraum, motorraum, laderaum, vorschiff, achterschiff, salon, innenraum, bug, heck, ship, boat, vessel, hull, cabin, saloon, engine, cockpit, hold, bow, forepeak, *boot, *schiff, *yacht, frachter, tanker, fähre, kutter, trawler, ferry, freighter
   water: wasser, wassers, flusswasser, rheinwasser, seewasser, water, seawater
   cargo: >-
     ladung*, *ladung, ladegut, fracht, öl, *öl, diesel*, kraftstoff*, treibstoff*, benzin, sprit, chemikalie*, gefahrgut*, gefahrstoff*, säure, *säure, gas, flüssigkeit, schadstoff*, produkt, ladetank*, tank, tanks,
-    cargo, oil, fuel, petrol, gasoline, chemical*, acid, load
+    cargo, oil, fuel, petrol, gasoline, chemical*, acid, load,
+    ladungs*, *öls, heizöl, gasöl, kerosin, ammoniak, hydrazin*, methanol, lauge, gift*, stoff, *stoff, *stoffe, goods, freight, substance*, liquid, hydrazine, ammonia
   bottom: >-
     grund, sandbank, kiesbank, untiefe, buhne, kribbe, felsen, fels, riff, steine, steinen, stein, sand, schlick, schlamm, kies, flach, flachen, böschung, leitwerk,
     ground, sandbank, sandbar, bank, shoal, shallow, shallows, reef, rock, rocks, stones, mud, bottom, beach
@@ -60,7 +66,12 @@ classes:
     request*, ask, asking, want, like, wish, need, can, could, may, when, permission, please
   inquire: >-
     frage, fragen, anfrage, nachfrage, *auskunft, auskünfte, info, infos, information*, wissen, erfahren, erkundig*, wie, gibt, gibts, ob, welche*, was, bitte, bitten, erbitte, erbitten, benötige, benötigen, brauche, brauchen, sagen, mitteilen, liegen vor, hätte, hätten,
-    question, enquir*, inquir*, request*, ask, asking, know, what, whats, how, any, need, tell, advise
+    question, enquir*, inquir*, request*, ask, asking, know, what, whats, how, any, need, tell, advise,
+    könnt, können sie, ist, sind, besteht, liegen, durchgeben, teilen, melden, is, are, can you, could, give, whether, if, please
+  conditions: >-
+    wasserstraße*, strecke, strecken*, fahrwasser*, fahrrinne*, durchfahrt*, *behinderung*, *sperrung*, gesperrt, *sperre, *einschränkung*, *beschränkung*, hindernis*, baustelle*, bauarbeiten, pegel*, wasserstand*,
+    wasserstände, wassertiefe, *verkehrslage, lage, lagemeldung, zustand, befahrbar*, passierbar, hochwasser, niedrigwasser, fahrverbot, eisgang,
+    fairway, waterway, water way/street/level/levels, obstruction*, obstacle*, closure*, restriction*, depth, traffic, condition, conditions, clearance, hazards, warnings, works, passable, navigable
   side: steuerbord, backbord, stb, bb, starboard, port, grün, rot, green, red
 
 # Wording that only looks like an emergency.
@@ -69,7 +80,9 @@ not_situations: >-
   fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
   engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, wheel house,
   bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
-  weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured
+  weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
+  motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
+  run/ran into fog/mist/trouble, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged
 
 situations:
   fire:
@@ -78,7 +91,8 @@ situations:
     seen: {de: Wir sehen ein brennendes Schiff, en: We observe a vessel on fire}
     say: >-
       feuer, feuers, *feuer, feuerausbruch, brand, brands, brandes, *brand, brände, brandherd, brandausbruch, brenn*, *brennt, gebrannt, *gebrannt, flamme, flammen, *flammen, *flamme,
-      loder*, kokel*, schmor*, fackelt, entzündet, entflammt, explosion*, explodiert*, verpuffung, fire, burning, burn, burns down, ablaze, aflame, afire, alight, blaze, blazing, flame, flames, exploded, smoulder*
+      loder*, kokel*, schmor*, fackelt, entzündet, entflammt, explosion*, explodiert*, verpuffung, fire, burning, burn, burns down/in, ablaze, aflame, afire, alight, blaze, blazing, flame, flames, exploded, smoulder*,
+      it/engine/cabin/boat/ship/something burns
     hints: rauch*, *rauch, qualm*, feuergefahr, brandgefahr, brandgeruch, nicht löschen, smoke, smoking, risk/danger of fire, fire risk/hazard
     goes_with: [injury, severe-injury, engine-failure, adrift, cargo-leak, collision]
 
@@ -94,7 +108,8 @@ situations:
       loch/riss/aufgerissen/hole/holed/crack/cracked/breach/breached + $vessel, loch/riss + bordwand/wasserlinie/außenhaut/boden, holed, hole + waterline,
       flood*, leak, leaks, leaking, leakage, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
-      $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up
+      $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up,
+      $water break in, $water + durch rumpf/bordwand/leck
     hints: pumpen + schaffen, lenzen, pumps + cope, $water + $vessel
     near: [sinking]
     goes_with: [sinking, listing, collision, aground, engine-failure, adrift, injury]
@@ -105,7 +120,8 @@ situations:
     seen: {de: Wir sehen ein sinkendes Schiff, en: We observe a vessel sinking}
     say: >-
       sinke, sinken, sinkt, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
-      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sink, sinks, sinking, sank, sunk, founder*, going/goes/go/gone/went down/under
+      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sink, sinks, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
+      geht/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, submerged, auf tiefe, goes/going/go + to bottom
     hints: verlassen + schiff/boot, abandon, abandoning
     near: [flooding]
     goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
@@ -117,9 +133,10 @@ situations:
     say: >-
       *kollision, kollision*, kollidier*, *zusammenstoß, zusammenstoß*, zusammengestoßen, zusammengeprallt, zusammenprall, zusammengekracht, zusammengeknallt, zusammengefahren, zusammengerasselt, aufprall, anprall,
       gerammt, rammt*, rammen, rammung, angefahren, anfahrung, reingefahren, hineingefahren, reingekracht, reingeknallt, reingerauscht, aufgefahren, überfahren, stießen/stoßen + zusammen,
-      gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, in seite/heck/bug/uns + gefahren/gekracht/geknallt, crash*, collision*, collid*, allision, rammed, ramming,
+      gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, crash*, collision*, collid*, allision, rammed, ramming,
       hit/struck/run by, hit/struck/rammed us, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
-      ran/run/bumped/smashed/sailed/drove into, run/ran over/down
+      ran/run/bumped/smashed/sailed/drove into, run/ran over/down,
+      ineinander*, aneinandergeraten, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against
     hints: unfall, schiffsunfall, havarie, accident, berührt, touchiert, gestreift
     goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
 
@@ -130,7 +147,8 @@ situations:
     say: >-
       auf grund, aufgrund gelaufen, grundberührung, grundkontakt, grundsitzer, aufgelaufen*, auflaufen, festgefahren*, festgekommen, festgelaufen, festsitz*, festgesetzt, festliegen*, aufgesetzt, aufgesessen, gestrandet*, strandung, trockengefallen,
       sitzen/sitzt/sitze/stecken/steckt/stecke/hängen/hängt/liegen/liegt + fest, sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
-      aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck
+      aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck,
+      festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom
     hints: nicht frei/los/runter/weg, auf $bottom, stuck
     goes_with: [flooding, listing, sinking, rudder-failure, injury, cargo-leak, engine-failure]
 
@@ -141,7 +159,8 @@ situations:
     say: >-
       *schlagseite, schlag seite, kräng*, schräglage, schieflage, kenter*, gekentert*, durchgekentert, umkipp*, umzukippen, umgekippt, umzuschlagen, kippt, kippen, neigt, neigen, neigung,
       liegt/liegen/hängt/hängen/steht + schief/schräg, legt/liegt/liegen/legen + auf/zur seite, listing, list, lists, heel, heeling, heeled, heels, capsiz*, capsis*, leaning, leans, tilt*, overturn*,
-      roll/rolling/tip/tipping/turn/turning/keel/keeling over, lying/lies on side
+      roll/rolling/tip/tipping/turn/turning/keel/keeling over, lying/lies on side,
+      *krängung, geneigt, hängt/hängen + nach $side, beam ends, knocked down, umgeschlagen, kieloben, upside down
     hints: ladung + verrutscht/übergegangen, cargo + shifted
     goes_with: [flooding, sinking, aground, collision, injury, cargo-leak, adrift]
 
@@ -150,11 +169,14 @@ situations:
     model: {de: Mensch über Bord, en: Person overboard}
     seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
     say: >-
-      mob, mann/mensch/person über bord/board, $person + über/ueber/uber bord/board, über bord + gegangen/gefallen/gestürzt/gespült, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
+      mob, mann/mensch/person über bord/board, $person + über/uber bord/board, über bord + gegangen/gefallen/gestürzt/gespült, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
       ins/in wasser/rhein/fluss/kanal/strom/main/mosel/elbe/donau gefallen/gestürzt/gesprungen, $person treibt/schwimmt, treibende/treibenden/schwimmende $person, ertrink*, reingefallen,
-      overboard, over board/bord, $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*
+      overboard, over board/bord, $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*,
+      overbord, $person + außenbords, von/vom/aus bord/deck/schiff/*deck/*boot/gangbord/reling gefallen/gestürzt/gespült/gerissen/gerutscht/geschleudert, fiel/stürzte von/vom/aus bord/schiff/*boot, aus *boot + gefallen,
+      in fluten/strom/fluss/bach/rhein/kanal/see + gefallen/gestürzt/gegangen/fiel/stürzte, über reling + gefallen/gestürzt/gegangen/gekippt, $person + treibt/schwimmt + im fluss/strom/rhein/fahrwasser/kanal,
+      over side/rail/railing/guardrail + $person/fell/went/fallen/gone, washed/swept/knocked/thrown/fell/fallen/fall off/from deck/boat/yacht/ship/board/dinghy
     hints: $person + vermisst/missing/verschwunden
-    goes_with: [injury, severe-injury]
+    goes_with: [injury, severe-injury, adrift]
 
   severe-injury:
     name: {de: Lebensgefahr für eine Person, en: a person in danger of life}
@@ -164,7 +186,9 @@ situations:
       $badly + $injured, schwerverletzt*, schwerstverletzt*, lebensgefahr, lebensgefährlich*, lebensbedroh*, bewusstlos*, ohnmächtig*, leblos*, reglos*, nicht ansprechbar, nicht bei bewusstsein, ohne bewusstsein, bewusstsein verloren,
       herzinfarkt*, infarkt, herzstillstand, herzanfall, herzattacke, kreislaufstillstand, atemstillstand, schlaganfall, reanim*, wiederbeleb*, herzdruckmassage, atmet nicht/kaum, $none atmung/puls/pulse/breathing, verblut*, viel blut, blutverlust, schädel*, abgetrennt*,
       unconscious*, lost/losing/loses consciousness, not conscious/breathing/responsive, stopped breathing, $person + unresponsive, heart attack/failure, cardiac, stroke, cpr, resuscitat*, life threatening, lifethreatening, danger of/to/for life, life + danger/risk, mortal danger,
-      critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out
+      critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out,
+      $badly verbrüh*/verbrannt/gestürzt/erkrankt, zustand/condition + kritisch/ernst/critical, schlagader*, arterie*, artery, blut + spritzt, mit tod, stirbt, sterben, um leben, $person/patient + reagiert nicht,
+      to death, may/might/could/will die, koma, coma, anaphyla*, erstick*, choking, kammerflimmern, amputat*
     hints: zusammengebrochen, kollabiert, collapsed, brustschmerz*, chest pain/pains, atemnot
     near: [injury]
     goes_with: [injury, collision, fire]
@@ -174,7 +198,7 @@ situations:
     model: {de: Eine Person ist verletzt, en: One person is injured}
     seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
     say: >-
-      $injured, leichtverletzt*, $body + $hurt, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke*, medizinisch* notfall/problem,
+      $injured, leichtverletzt*, $body + $hurt, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
       fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case
     hints: gestürzt, ausgerutscht, unfall, slipped, accident
     near: [severe-injury]
@@ -189,7 +213,8 @@ situations:
       $engine + ausgegangen/abgestorben/abgesoffen/verreckt/stehengeblieben/überhitzt*/ausgesetzt/abgeschaltet/abgeraucht/gestoppt/stottert/stopped/stops/stalled/stall/overheat*/quit,
       $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/conked/gave out,
       $engine + $not an/starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
-      leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop
+      leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop,
+      $engine + fiel/fielen/fällt/setzt/setzte + aus, $engine + out of operation
     hints: $none sprit/diesel/treibstoff/fuel/power, out of fuel/diesel, tank leer, liegengeblieben, liegen geblieben, panne, broken down, breakdown
     goes_with: [adrift]
 
@@ -198,7 +223,8 @@ situations:
     model: {de: Unser Ruder ist gebrochen, en: Our rudder is broken}
     seen: {de: Wir sehen ein Schiff mit Ruderschaden, en: We observe a vessel with a broken rudder}
     say: >-
-      $rudder + $broken, $none $rudder, ruderlos*, steuerlos*, steuerunfähig*, rudderless, unsteerable, $not steuern/lenken/steuerbar/lenkbar/steer/steered/steerable, $not able/possible steer, $rudder + abgefallen/fehlt/missing/ab
+      $rudder + $broken, $none $rudder, ruderlos*, steuerlos*, steuerunfähig*, rudderless, unsteerable, $not steuern/lenken/steuerbar/lenkbar/steer/steered/steerable, $not able/possible steer, $rudder + abgefallen/fehlt/missing/ab,
+      $rudder + fiel/fielen/fällt + aus, $rudder + dreht durch/leer/frei, $not + kurs halten, $not hold/keep course
     goes_with: [adrift]
 
   adrift:
@@ -207,8 +233,9 @@ situations:
     seen: {de: Wir sehen ein treibendes Schiff, en: We observe a vessel adrift}
     say: >-
       treibt, treiben, treibe, treibend, abgetrieben, abtreiben, vertreiben, driften, driftet, wir/ich/uns treiben/treibe/driften/abgetrieben, $vessel treibt/driftet, treibendes/treibende $vessel, manövrierunfähig*, manöverunfähig*, manövrier unfähig, führerlos*,
-      $not manövrierfähig/manövrieren/manövrierbar, drift, drifts, drifting, drifted, adrift, we/i/im/were drifting/drift/adrift, $vessel drifting/drifts/adrift, drifting $vessel, not under command/control, nuc, dead in water, out of control,
-      $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled
+      $not manövrierfähig/manövrieren/manövrierbar, drift, drifts, drifting, drifted, adrift, we/i/im/were drifting/drift/adrift, $vessel drifting/drifts/adrift, drifting $vessel, not under command, $vessel/we not under control, nuc, dead in water, $vessel/we out of control,
+      $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled,
+      vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of
     hints: anker + hält nicht, anchor + dragging
     goes_with: [engine-failure, rudder-failure]
 
@@ -219,7 +246,9 @@ situations:
     say: >-
       $cargo + auslauf*/ausgelaufen*/ausläuft/austritt/*austritt/austret*/ausgetreten*/ausström*/entweicht/verlieren/verliert/verliere/*verlust/leck/leckt/leckage/undicht/suppt,
       $cargo + läuft/laufen/tritt/treten/fließt/strömt + aus/raus/ins/in, ölteppich, ölfilm, ölspur, ölunfall, gewässerverunreinigung, gewässerverschmutzung,
-      $cargo + leak*/spill*/escaping/losing/loses/discharging, $cargo + running/pouring/flowing out/into, oil slick, pollution
+      $cargo + leak*/spill*/escaping/losing/loses/discharging, $cargo + running/pouring/flowing out/into, oil slick, pollution,
+      $cargo + entweich*/freigesetzt/freisetzung/sickert/tropft/quillt/schwappt/spritzt/seep*/outflow/discharg*/releas*/escap*/lose/lost/drip*, $cargo + gelangt/läuft/strömt/fließt + ins/in wasser/fluss/rhein/kanal/strom,
+      $cargo + runs/run/flows/pours/comes/coming out/into, spill, spills, spillage
     goes_with: [collision, aground, flooding, fire]
 
   drifting-barrel:
@@ -234,7 +263,8 @@ situations:
     model: &buoy {de: Eine Fahrwassertonne treibt, en: We observed a drifting buoy}
     seen: *buoy
     say: >-
-      $buoy + $drift, $buoy + abgerissen*/los/lose/gelöst/verschleppt/versetzt/verlagert/unmoored, $buoy + nicht auf/an position/platz/station, $buoy + off/out position/station, $buoy + broken/broke free/away, $buoy + verankerung/mooring*
+      $buoy + $drift, $buoy + abgerissen*/los/lose/gelöst/verschleppt/versetzt/verlagert/unmoored, $buoy + nicht auf/an position/platz/station, $buoy + off/out position/station, $buoy + broken/broke free/away, $buoy + ohne verankerung, $buoy + verankerung/mooring*,
+      $buoy + von kette, $buoy ab, $buoy + nicht/not + position/station/platz/place, $buoy + torn/ripped/broke/broken off/loose/free, $buoy + moving with
     hints: $buoy
 
   drifting-container:
@@ -256,7 +286,8 @@ situations:
     seen: *fog
     say: >-
       nebel, nebel*, *nebel, neblig*, nebelig*, vernebelt, unsichtig*, waschküche, dicke suppe, sichtbehinderung, $none sicht/visibility, fog, foggy, fogbank*, mist, misty,
-      $sight + schlecht*/gering*/eingeschränkt*/vermindert*/kaum/unter/nur/null/meter/metern/m/poor/bad/low/reduced/restricted/limited/less/below/under/zero/only/metres/meters
+      $sight + schlecht*/gering*/eingeschränkt*/vermindert*/kaum/unter/nur/null/meter/metern/m/poor/bad/low/reduced/restricted/limited/less/below/under/zero/only/metres/meters,
+      *nebelt, fogged, whiteout, pea soup/souper
     hints: dunst, diesig, haze, hazy, sehen/sieht nichts, hand vor augen
 
   lock-request:
@@ -265,15 +296,16 @@ situations:
     reply: {de: "Verstanden, wir fahren in die Schleuse ein", en: "Understood, we will enter the lock"}
     say: >-
       schleusen, *schleusen, *schleusung, schleusung*, geschleust, *geschleust, mitschleus*, durchschleus*, $wish + schleuse/kammer/schleusenkammer/einfahren/einfahrt/reinfahren/einlaufen/lock/locks/locking/lockage/locked,
-      schleuse/kammer/schleusenkammer + einfahren/einfahrt/ein/rein/passieren/durchfahren/durch/frei/anmeld*, in schleuse/kammer, lock/locks + enter/entering/pass/passing/passage/through/open/opening/transit, lockage
+      schleuse/kammer/schleusenkammer + einfahren/einfahrt/ein/rein/passieren/durchfahren/durch/frei/anmeld*, in schleuse/kammer, lock/locks + enter/entering/pass/passing/passage/through/open/opening/transit, lockage,
+      schleusen*, kammer, lock, locks, locking, chamber
 
   waterway-enquiry:
     name: {de: eine Frage zur Wasserstraße, en: an enquiry about the waterway}
     model: {de: Wir haben eine Frage zum Zustand der Wasserstraße, en: We request information on the state of the fairway}
     reply: {de: "Die Strecke ist frei, es gibt keine Behinderungen", en: "The fairway is clear, there are no obstructions"}
     say: >-
-      $inquire + wasserstraße*/strecke/strecken*/fahrwasser*/fahrrinne*/*behinderung*/*sperrung*/gesperrt/sperre/*einschränkung*/hindernis*/baustelle*/pegel*/wasserstand*/wasserstände/wassertiefe/*verkehrslage/lage/lagemeldung/zustand/durchfahrtshöhe/befahrbar*/hochwasser/fairway/waterway/obstruction*/closure*/restriction*/depth/traffic/conditions,
-      strecke/strecken*/fahrwasser/fahrrinne/wasserstraße/durchfahrt/fairway/waterway + frei/geräumt/befahrbar/passierbar/gesperrt/offen/zustand/clear/free/open/closed/state/condition, $none behinderung*/obstruction*, water level
+      $inquire + $conditions, $conditions + frei/freigegeben/geräumt/offen/aufgehoben/clear/free/open/reopened/closed/state, $none behinderung*/obstruction*,
+      fluss/kanal/rhein/abschnitt/river/canal/channel/route + frei/offen/gesperrt/befahrbar/passierbar/aussieht/sieht/lage/open/closed/clear/passable/navigable/blocked/situation
     hints: frage, nachfrage, auskunft, question
 
   position-request:
@@ -282,7 +314,9 @@ situations:
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
       ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where + you,
-      standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position
+      standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
+      ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, wo + ihr/sie/du, where + your/u, whereabouts,
+      standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report
 
   passing:
     name: {de: die Absprache zum Begegnen, en: a passing arrangement}
@@ -290,7 +324,8 @@ situations:
     reply: {de: "Einverstanden, wir passieren wie vorgeschlagen", en: "Agreed, we will pass as proposed"}
     say: >-
       passiere, passieren, passierst, passage, begegn*, *begegnung, überhol*, vorbeifahr*, vorbeizufahren, vorbeilassen, vorbei, $side an/zu/to/auf $side, steuerbord steuerbord, backbord backbord, stb stb, bb bb, blaue/blauer/blauen tafel/flagge, blautafel,
-      pass, passing, overtak*, blue board/sign
+      pass, passing, overtak*, blue board/sign,
+      past, go/get/come by, überholmanöver, *überholen, *überholung, meet/meeting + $side
     hints: ausweichen, entgegen
 
   radio-check:
@@ -300,4 +335,6 @@ situations:
     say: >-
       radio/funk/signal/sound check/test/probe, radiocheck, funkcheck, funkprobe, funktest, sprechprobe, *verständigung*, verständlich*, empfangsprobe, empfangstest, testanruf, probeanruf, test call/transmission, lesbarkeit, readability,
       hören/hört/hörst/höre/verstehen/versteht/verstehst/verstehe/empfangen/empfangt/aufnehmen + mich/uns/sie/euch/dich, zu hören/verstehen, wie + empfang/ankomme*/rüber, komme/kommen + klar/gut an/durch/rüber, laut und deutlich/klar,
-      read/hear/copy/receive/reading/hearing/receiving/understand + me/us/you, loud and clear, how + signal/reception, test/testing/check/checking/testen/prüfen + radio/funk/funkgerät/funkanlage/vhf
+      read/hear/copy/receive/reading/hearing/receiving/understand + me/us/you, loud and clear, how + signal/reception, test/testing/check/checking/testen/teste/*prüfen + radio/funk/funkgerät/funkanlage/vhf,
+      empfangs*, signalstärke, mein/unser/my/our signal/modulation, signal report/strength, funkspruch/signal + ankomm*/an, comms/communication/transmission/modulation check/test, testing, how + sound,
+      test/check/checking/testen/teste/prüfe + transmitter/antenna/antenne/sender/gerät

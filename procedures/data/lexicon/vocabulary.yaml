@@ -55,7 +55,8 @@ no-closing: >-
   knocked out, look out, watch out, put out, it out, fire out, burnt out, burned out, blacked out,
   gave out, went out, pump out, pumping out, leaking out, coming out, us out, out of, over board,
   over bord, over the, roll over, rolled over, rolling over, heeling over, tip over, tipping over,
-  turn over, turned over, take over
+  turn over, turned over, take over,
+  leaked out, leaks out, runs out, flowing out, pouring out, broke out, broken out, breaks out, conked out, dropped out, fell out, fallen out, lock out, get out, way out, him out, her out, them out, keeled over, keeling over, fell over, run over, ran over, lying over, leaning over
 courtesy: danke, danke schön, vielen dank, dank, thanks, thank you, bitte, please, tschüss, bye, gute fahrt, gute wache, good watch, lg
 
 repeat: ich wiederhole, wiederhole, wiederholung, i repeat, repeat, i say again, say again, nochmal, noch einmal
@@ -139,7 +140,7 @@ german-letter: >-
 
 km: kilometer, kilometern, kilometre, kilometers, kilometres, km, stromkilometer, flusskilometer, kanalkilometer, strom km, fluss km, rkm
 position-label: >-
-  position, pos, posi, positon, standort, ort, location, located, befinden, befinde, befindet, höhe, fahren,
+  position, pos, posi, standort, ort, location, located, befinden, befinde, befindet, höhe, fahren,
   fahre, fahrend, fährt, liegen, liege, liegt, unterwegs, sind, stehen, gps, latitude, longitude, lat,
   lon, long, breite, länge, aktuelle, aktuell, current, present, last, known, letzte, bekannte, fahrtrichtung
 heading:
@@ -292,6 +293,7 @@ ship-type-ending: boot, schiff, yacht, jacht, verband, fähre, kutter, kreuzer, 
 mention-before: mein, meine, meiner, meinen, meines, unser, unsere, unserer, unseren, ihr, ihre, ihren, euer, eure, das, die, den, der, des, kein, my, our, your, the, no, not a
 mention-after: meldung, message, call, ruf, anruf, verkehr, traffic, alert, alarm, spruch
 
+abbreviation: nr, ca, pos, approx, ch, lat, lon, st, pers, stb, bb, deg, min, evtl, bzw
 # Repeated, these are a cry and not a name.
 outcry: hilfe, help, feuer, fire, test, kommen, over, ende, schnell
 
