@@ -16,7 +16,11 @@ def reference_card(book: str, procedure: str, language: Language) -> list[str]:
     labels = catalogue(language)["card"]
     lines = []
     for part in chosen.parts:
-        if part.shown and not part.forbidden and (part.element not in _OCCASIONAL or part.element in chosen.usual_facts):
+        if (
+            part.shown
+            and not part.forbidden
+            and (part.element not in _OCCASIONAL or part.element in chosen.usual_facts)
+        ):
             remarks = [
                 labels["optional"] if part.missing == "ok" else "",
                 labels["repeated"] if part.repeated else "",
@@ -32,7 +36,9 @@ def _line(part: Part, labels: dict[str, str], spoken_language: Language) -> str:
         return _station_line(part, labels)
     if part.say:
         choices = [part.say, *(part.also if part.element == "closing" else ())]
-        return _times(part, labels) + f" {labels['or']} ".join(spoken_term(part.element, said, spoken_language) for said in choices[:2])
+        return _times(part, labels) + f" {labels['or']} ".join(
+            spoken_term(part.element, said, spoken_language) for said in choices[:2]
+        )
     if part.wording and part.element != "situation":
         return OPTIONAL_FACT.sub(lambda slot: f"{slot[1]}‹{labels[slot[2]]}›{slot[3]}", part.wording)
     return f"‹{labels[part.element]}›"

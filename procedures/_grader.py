@@ -7,13 +7,19 @@ from procedures._align.alignment import Alignment
 from procedures._data import LANGUAGES, Language
 from procedures._errors import BadInputError
 from procedures._explanations import catalogue
+from procedures._facts import Station
 from procedures._judge.call import judge
-from procedures._result import Result, result_of
+from procedures._read.dictionary import is_real_word
+from procedures._read.names import station_name
+from procedures._read.reading import Reading
+from procedures._read.speller import speller
+from procedures._result import Finding, Result, result_of
 from procedures._rulebook import rulebook
 from procedures._task import Task, parse_task
 from procedures._wording import Wording
 
 LONGEST_CALL = 4096
+_CALL_WORDS = ("signal", "this-is", "all-stations", "phrase")
 _SAME_IN_ALL_RULES = ("position", "time", "persons", "situation", "help", "spelling")
 
 
@@ -47,3 +53,26 @@ def _passes_earlier_rules(task: Task, call: str) -> bool:
         return False
     findings = judge(Alignment(task.model_copy(update={"rulebook": earlier}), call), "de")
     return all(finding.severity == "note" for finding in findings)
+
+
+def nothing_heard(task: Task, language: Language) -> Result:
+    message = catalogue(language)["nothing-heard"]
+    doubt = Finding(element="signal", problem="unclear", severity="doubt", heard=None, expected=None, message=message)
+    return replace(result_of([doubt], Wording(task).model_answer()), transcript="", score=0)
+
+
+def looks_like_call(task: Task, text: str) -> bool:
+    """Whether this is a try at the task at all, and not a "danke" or a question."""
+    reading = Reading(text)
+    if any(term.value != "other" for tag in _CALL_WORDS for term in reading.terms(tag)):
+        return True
+    stations = [station for station in (task.own, task.to, task.casualty) if isinstance(station, Station)]
+    return any(station_name(station.name).find(reading) for station in stations) or bool(
+        reading.terms("km") or reading.terms("degrees")
+    )
+
+
+def prepare() -> None:
+    """Load what the first call would otherwise wait for."""
+    speller()
+    is_real_word("")

@@ -93,8 +93,16 @@ def _charted(position: Position, language: Language) -> str:
     if position.km is not None:
         pieces.append(f"{position.waterway or ''} km {plain_number(position.km).replace('.', point)}".strip())
     if position.lat and position.lon:
-        pieces.append("  ".join(text.replace("-", "°").replace(" ", "′ ").replace(".", point) for text in (position.lat, position.lon)))
+        pieces.append(
+            "  ".join(
+                text.replace("-", "°").replace(" ", "′ ").replace(".", point) for text in (position.lat, position.lon)
+            )
+        )
     if position.distance_nm is not None:
         direction = words["radio"]["directions"].get(position.direction, position.direction)
-        pieces.append(labels["bearing"].format(miles=plain_number(position.distance_nm).replace(".", point), direction=direction, of=position.of))
+        pieces.append(
+            labels["bearing"].format(
+                miles=plain_number(position.distance_nm).replace(".", point), direction=direction, of=position.of
+            )
+        )
     return ", ".join(filter(None, [*pieces, position.place, position.heading and labels[position.heading]]))

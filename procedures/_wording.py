@@ -42,7 +42,11 @@ class Wording:
         joins_next = False
         for part in self._procedure.parts:
             text = self.part(part) if part.shown and not part.forbidden else ""
-            if text and lines and (joins_next or (part.element == "time" and self._task.position and not part.anywhere)):
+            if (
+                text
+                and lines
+                and (joins_next or (part.element == "time" and self._task.position and not part.anywhere))
+            ):
                 lines[-1] += " " + text
             elif text:
                 lines.append(text[0].upper() + text[1:])
@@ -108,7 +112,9 @@ class Wording:
     def _value_line(self, part: Part) -> str:
         if part.wording:
             return self.sentence(part)
-        in_phrase = any(f"{{{part.element}}}" in (other.wording or "") and self.part(other) for other in self._procedure.parts)
+        in_phrase = any(
+            f"{{{part.element}}}" in (other.wording or "") and self.part(other) for other in self._procedure.parts
+        )
         if in_phrase or not getattr(self._task, part.element):
             return ""
         value = self.value(part.element)
@@ -131,11 +137,19 @@ class Wording:
             pieces.append(radio[key].format(waterway=waterway, km=self._decimal(plain_number(position.km))))
         for coordinate in filter(None, (position.lat, position.lon)):
             degrees, minutes, hemisphere = re.split("[- ]", coordinate)
-            pieces.append(radio["coordinate"].format(degrees=degrees, minutes=self._decimal(minutes), hemisphere=radio["hemispheres"][hemisphere]))
+            pieces.append(
+                radio["coordinate"].format(
+                    degrees=degrees, minutes=self._decimal(minutes), hemisphere=radio["hemispheres"][hemisphere]
+                )
+            )
         if position.distance_nm is not None:
             key = "bearing-one" if position.distance_nm == 1 else "bearing"
             direction = radio["directions"].get(position.direction, position.direction)
-            pieces.append(radio[key].format(miles=self._decimal(plain_number(position.distance_nm)), direction=direction, of=position.of))
+            pieces.append(
+                radio[key].format(
+                    miles=self._decimal(plain_number(position.distance_nm)), direction=direction, of=position.of
+                )
+            )
         if position.place:
             pieces.append(radio["place"].format(place=position.place))
         if position.waterway and position.km is None:

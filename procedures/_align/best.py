@@ -36,7 +36,9 @@ def best_alignment(reading: Reading, parts: Sequence[Part], matches: Iterable[Ma
     # Paths that differ only in parts with no candidate ahead are rivals, and the best of them is enough.
     ahead = [0] * (reading.size + 1)
     for index in reversed(range(reading.size)):
-        ahead[index] = ahead[index + 1] | sum({1 << match.part for match in starting.get(index, ()) if match.part is not None})
+        ahead[index] = ahead[index + 1] | sum(
+            {1 << match.part for match in starting.get(index, ()) if match.part is not None}
+        )
     close = sum(1 << number for number, part in enumerate(parts) if _follows_closely(part))
     paths: list[dict[tuple[int, int], _Path]] = [{} for _ in range(reading.size + 1)]
     paths[begin][0, 0] = _Path(0.0, 0, -1, 0, None, None)
@@ -54,10 +56,16 @@ def best_alignment(reading: Reading, parts: Sequence[Part], matches: Iterable[Ma
             if path.score < leading[0].score - _BEHIND_AT_MOST:
                 break
             loose_words = min(path.loose_words + 1, _MOST_LOOSE_WORDS)
-            offer(index + 1, _Path(path.score - skipping, path.filled, path.last_part, loose_words, path.match, path.earlier))
+            offer(
+                index + 1,
+                _Path(path.score - skipping, path.filled, path.last_part, loose_words, path.match, path.earlier),
+            )
             for match in starting.get(index, ()):
                 if match.part is None:
-                    offer(match.end, _Path(path.score + match.score, path.filled, path.last_part, path.loose_words, match, path))
+                    offer(
+                        match.end,
+                        _Path(path.score + match.score, path.filled, path.last_part, path.loose_words, match, path),
+                    )
                 elif not path.filled >> match.part & 1:
                     offer(match.end, _fill(path, match, match.part, parts[match.part]))
 

@@ -49,7 +49,9 @@ def _piece(reading: Reading, index: int, call_sign: str) -> tuple[str, int] | No
         return letters, index + 1
     if len(letters) > 6 or reading.term(index, "no-call-sign", "identity-label", "clock", "miles"):
         return None
-    before_digits = reading.digits(index + 1) and reading.gap(index + 1) <= (Gap.SPACE if len(letters) <= 2 else Gap.NONE)
+    before_digits = reading.digits(index + 1) and reading.gap(index + 1) <= (
+        Gap.SPACE if len(letters) <= 2 else Gap.NONE
+    )
     after_digits = reading.digits(index - 1) and token.gap == Gap.NONE and len(letters) <= 3
     alike = len(letters) >= 3 and OSA.distance(letters, call_sign) <= 2
     return (letters, index + 1) if before_digits or after_digits or alike else None

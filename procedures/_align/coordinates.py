@@ -83,7 +83,9 @@ def _readings(reading: Reading, start: int) -> Iterator[tuple[int, _Coordinate]]
                 yield index, coordinate
             coordinate.groups[-1] = token.lead
         elif (hemisphere := reading.term(index, "hemisphere")) and not prefix:
-            coordinate.contradictory |= coordinate.hemisphere not in ("", hemisphere.value) and not coordinate.correcting
+            coordinate.contradictory |= (
+                coordinate.hemisphere not in ("", hemisphere.value) and not coordinate.correcting
+            )
             coordinate.hemisphere, index = hemisphere.value, hemisphere.end
             yield index, coordinate
             # Only a correction, a second thought or the minutes may follow the hemisphere.
@@ -119,7 +121,9 @@ def _match(start: int, end: int, coordinate: _Coordinate, expected: dict[str, st
     degrees, minutes = parts
     seconds = coordinate.units.get("seconds", "0")
     numbers = (degrees, minutes or "0", seconds)
-    if len(degrees.partition(_POINT)[0]) > 3 or not all(n.replace(_POINT, "", 1).isdigit() and len(n) < 12 for n in numbers):
+    if len(degrees.partition(_POINT)[0]) > 3 or not all(
+        n.replace(_POINT, "", 1).isdigit() and len(n) < 12 for n in numbers
+    ):
         return None
     whole_degrees, fraction = divmod(Decimal(degrees), 1)
     all_minutes = fraction * 60 + Decimal(numbers[1]) + Decimal(seconds) / 60

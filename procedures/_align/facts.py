@@ -77,7 +77,13 @@ class FactFinder:
 
     def _fact(self, kind: str, start: int, end: int, value: str, standing: Standing = Standing.PLAIN) -> Match:
         expected = self._expected.get(kind, "")
-        score = 5.0 if value == expected else 0.2 if standing == Standing.GUESSED else 2.0 + 0.4 * (len(value) == len(expected))
+        score = (
+            5.0
+            if value == expected
+            else 0.2
+            if standing == Standing.GUESSED
+            else 2.0 + 0.4 * (len(value) == len(expected))
+        )
         # Parting a run of digits has its price, or every number would count as two.
         score -= 2.1 * self._reading.continues_number(start)
         # Where digits can be parted in two ways, the way that follows the punctuation wins.
@@ -87,7 +93,13 @@ class FactFinder:
     def _labelled_numbers(self) -> Iterator[Match]:
         """A label, then its number: "Kilometer 684", "Kanal 16", "Personen an Bord: 3"."""
         reading = self._reading
-        for kind, tag, longest in (("km", "km", 14), ("channel", "channel", 4), ("persons", "persons", 3), ("persons", "on-board", 3), ("persons", "we-are", 2)):
+        for kind, tag, longest in (
+            ("km", "km", 14),
+            ("channel", "channel", 4),
+            ("persons", "persons", 3),
+            ("persons", "on-board", 3),
+            ("persons", "we-are", 2),
+        ):
             for label in reading.terms(tag):
                 first = reading.skip(label.end, "on-board", "label-filler")
                 for end, said in reading.numbers_from(first):
@@ -117,7 +129,11 @@ class FactFinder:
         reading = self._reading
         for kind in ("heading", "waterway", "direction"):
             for term in reading.terms(kind) if kind in self._expected else ():
-                others = kind == "heading" and reading.term_before(term.start, "other-traffic") and reading.gap(term.start) <= Gap.SPACE
+                others = (
+                    kind == "heading"
+                    and reading.term_before(term.start, "other-traffic")
+                    and reading.gap(term.start) <= Gap.SPACE
+                )
                 if not others:
                     yield Match(kind, term.start, term.end, 0.4 * (term.end - term.start), term.value)
         for term in reading.terms("party"):
@@ -133,7 +149,9 @@ class FactFinder:
         for kind, name in (("waterway", position.waterway), ("landmark", position.of), ("place", position.place)):
             for start, found in place_name(name).find(reading).items() if name else ():
                 # "Main" is not a typo of "Rhein", nor the German "oder" a river.
-                listed = kind == "waterway" and (reading.term(start, "waterway") or reading.term(start, "or") and not reading.term(start + 1, "km"))
+                listed = kind == "waterway" and (
+                    reading.term(start, "waterway") or (reading.term(start, "or") and not reading.term(start + 1, "km"))
+                )
                 if not listed:
                     value = "?" if found.likeness == Likeness.DOUBTFUL else self._expected[kind]
                     yield Match(kind, start, found.end, 2.0 + 0.1 * (found.end - start) - 0.3 * found.likeness, value)
@@ -144,9 +162,15 @@ class FactFinder:
                 yield Match("waterway", label.start - 1, label.start, 0.2, word)
         for direction in reading.terms("direction") if position.of else ():
             start = reading.skip(direction.end, "small")
-            if start < reading.size and reading.term_before(direction.start, "miles") and (reading.term(start, "feature") or not speller().knows(reading.tokens[start].raw)):
+            if (
+                start < reading.size
+                and reading.term_before(direction.start, "miles")
+                and (reading.term(start, "feature") or not speller().knows(reading.tokens[start].raw))
+            ):
                 end = start + 1 + bool(reading.term(start, "feature") or reading.term(start + 1, "feature"))
-                yield Match("landmark", start, min(end, reading.size), 0.2, reading.quote(start, min(end, reading.size)))
+                yield Match(
+                    "landmark", start, min(end, reading.size), 0.2, reading.quote(start, min(end, reading.size))
+                )
 
     def _times(self, start: int, end: int, said: str) -> Iterator[Match]:
         reading = self._reading
@@ -154,7 +178,9 @@ class FactFinder:
         clock = reading.term(end, "clock") if reading.gap(end) <= Gap.PAUSE else None
         word = reading.tokens[end].word if clock else ""
         if clock and len(digits) <= 2 and word not in ("hours", "hrs"):
-            yield from self._hour_and_minutes(start, clock.end, str(int(digits) % 12 + 12 if word == "pm" else digits).zfill(2))
+            yield from self._hour_and_minutes(
+                start, clock.end, str(int(digits) % 12 + 12 if word == "pm" else digits).zfill(2)
+            )
         elif clock and len(digits) in (3, 4, 5, 6):
             value = normal_value("time", said)
             if word == "pm":
@@ -164,7 +190,9 @@ class FactFinder:
             value = normal_value("time", said)
             has_colon = end == start + 2 and reading.tokens[start + 1].separator == ":"
             labelled = reading.term_before(start, "clock-label") and is_clock_time(value) and "time" in self._expected
-            if has_colon or (labelled and (len(digits) == 4 or "." in said or value == self._expected["time"] or end > start + 1)):
+            if has_colon or (
+                labelled and (len(digits) == 4 or "." in said or value == self._expected["time"] or end > start + 1)
+            ):
                 yield self._fact("time", start, end, value, Standing.PLAIN if has_colon else Standing.LIKELY)
 
     def _hour_and_minutes(self, start: int, after: int, hour: str) -> Iterator[Match]:
@@ -200,7 +228,11 @@ class FactFinder:
             return
         noun = reading.term(end, "persons", "some-persons")
         after = noun.end if noun else end
-        place = reading.term(reading.skip(after, "label-filler", most=1), "on-board") if reading.gap(after) <= Gap.SPACE else None
+        place = (
+            reading.term(reading.skip(after, "label-filler", most=1), "on-board")
+            if reading.gap(after) <= Gap.SPACE
+            else None
+        )
         place = place or reading.term(after, "on-board")
         if not (noun or place):
             return
@@ -261,6 +293,8 @@ class FactFinder:
             return True
         if len(previous.digits) >= 4 and len(first.digits) >= 3:
             return True
-        names_a_thing = reading.gap(end) <= Gap.SPACE and (not reading.has_meaning(end) or reading.term(end, "ship-type"))
+        names_a_thing = reading.gap(end) <= Gap.SPACE and (
+            not reading.has_meaning(end) or reading.term(end, "ship-type")
+        )
         set_off = len(previous.digits) > 1 or first.gap > previous.gap or previous.raw.isdigit() != first.raw.isdigit()
         return bool(names_a_thing) and set_off and end == start + 1

@@ -72,10 +72,16 @@ class StationFinder:
             landmarks += [term.end for tag in ("clock", "phrase") for term in reading.terms(tag)]
             starts.update(term.start for term in reading.terms("ship-type"))
             starts.update(term.start - back for term in reading.terms("phrase") for back in range(1, 6))
-            codes = (index for index, token in enumerate(reading.tokens) if len(token.digits) >= 4 or reading.term(index, "letter"))
+            codes = (
+                index
+                for index, token in enumerate(reading.tokens)
+                if len(token.digits) >= 4 or reading.term(index, "letter")
+            )
             starts.update(index - back for index in codes for back in range(4))
         starts.update(landmark + ahead for landmark in landmarks for ahead in range(3))
-        return sorted(start for start in starts if 0 <= start < reading.size and not (part.in_call and start in repeats_end))
+        return sorted(
+            start for start in starts if 0 <= start < reading.size and not (part.in_call and start in repeats_end)
+        )
 
     def _opened(self, number: int, part: Part, opening: tuple[Item, ...]) -> Iterator[Match]:
         """The identity after the MAYDAY that opens a message."""
@@ -98,7 +104,9 @@ class StationFinder:
         """Every identity that starts here, shortest first."""
         if start not in self._identities:
             found = list(self._read(start)) if self._may_open(start) else []
-            self._identities[start] = [items for position, items in enumerate(found) if not self._stops_short(items, found[position + 1 :])]
+            self._identities[start] = [
+                items for position, items in enumerate(found) if not self._stops_short(items, found[position + 1 :])
+            ]
         return self._identities[start]
 
     def _stops_short(self, items: tuple[Item, ...], longer: list[tuple[Item, ...]]) -> bool:
@@ -147,7 +155,10 @@ class StationFinder:
                 items = runs[-1]
             else:
                 items = (*items, step._replace(value="aside") if step.kind == "stray" and skipped else step)
-                if step.kind == "stray" and sum(item.kind == "stray" for item in items[-_MOST_STRAYS - 1 :]) > _MOST_STRAYS:
+                if (
+                    step.kind == "stray"
+                    and sum(item.kind == "stray" for item in items[-_MOST_STRAYS - 1 :]) > _MOST_STRAYS
+                ):
                     return
                 if _may_end(items):
                     yield items
@@ -235,7 +246,11 @@ class StationFinder:
         letters = spelled_letters(self._station.name)
         if run.letters.startswith(letters) and len(letters) > 2:
             return Item("spelled", "right", index, run.ends[len(letters) - 1])
-        if announced and self._call_sign and OSA.normalized_similarity(run.letters[: len(self._call_sign)], self._call_sign) > 0.6:
+        if (
+            announced
+            and self._call_sign
+            and OSA.normalized_similarity(run.letters[: len(self._call_sign)], self._call_sign) > 0.6
+        ):
             return Item("repeat", "", index, announced.end)
         return Item("spelled", "wrong", index, run.end) if announced else None
 
@@ -273,7 +288,10 @@ class StationFinder:
             again = ship_type.end if ship_type else end
             if again < reading.size and reading.tokens[again].raw == reading.tokens[start].raw:
                 key = self._key(start, end)
-                plain = (reading.digits(i) or len(reading.tokens[i].raw) < 3 or reading.term(i, "small", "outcry") for i in range(start, end))
+                plain = (
+                    reading.digits(i) or len(reading.tokens[i].raw) < 3 or reading.term(i, "small", "outcry")
+                    for i in range(start, end)
+                )
                 if key == self._key(again, again + end - start) and not all(plain):
                     has_name = any(index in self.names for index in range(start + 1, end))
                     spells_code = reading.term(start, "letter") and reading.digits(again + end - start)
@@ -285,7 +303,9 @@ class StationFinder:
 
     def _is_anchor(self, index: int) -> bool:
         term = self._reading.term(index, "phrase", "signal", "this-is")
-        return term is not None and term.value not in ("other", "delta-echo") or bool(self._reading.term(index, "signal"))
+        return (term is not None and term.value not in ("other", "delta-echo")) or bool(
+            self._reading.term(index, "signal")
+        )
 
     def _score(self, items: tuple[Item, ...], part: Part) -> float:
         count, score = self._tally(items)

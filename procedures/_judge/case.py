@@ -38,7 +38,9 @@ class Case:
         self.free = set(range(alignment.begin, self.reading.size))
         for match in alignment.matches:
             self.explain(match)
-            if match.part is not None or (match.kind in _NAMED_PLACES and match.value == alignment.expected[match.kind]):
+            if match.part is not None or (
+                match.kind in _NAMED_PLACES and match.value == alignment.expected[match.kind]
+            ):
                 self.free.difference_update(range(match.start, match.end))
 
     def explain(self, span: Span) -> None:
@@ -79,8 +81,12 @@ class Case:
         """Record a finding. `reason` picks its explanation from `data/messages`."""
         if severity == "ok":
             return
-        message = explain(self.language, element, problem, reason, heard=heard or "", expected=expected or "", **details)
-        finding = Finding(element=element, problem=problem, severity=severity, heard=heard, expected=expected, message=message)
+        message = explain(
+            self.language, element, problem, reason, heard=heard or "", expected=expected or "", **details
+        )
+        finding = Finding(
+            element=element, problem=problem, severity=severity, heard=heard, expected=expected, message=message
+        )
         if finding not in self.findings:
             self.findings.append(finding)
 

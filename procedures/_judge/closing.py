@@ -42,8 +42,14 @@ def find_closings(case: Case) -> list[Term]:
 
 def _stands_alone(case: Case, term: Term) -> bool:
     reading = case.reading
-    set_off = reading.gap(term.start) > Gap.SPACE and (reading.gap(term.end) > Gap.SPACE or bool(reading.term(term.end, "closing")))
-    return term.value in ("bitte-kommen", "both") or set_off or (reading.quote(term.start, term.end) == "OVER" and not reading.text.isupper())
+    set_off = reading.gap(term.start) > Gap.SPACE and (
+        reading.gap(term.end) > Gap.SPACE or bool(reading.term(term.end, "closing"))
+    )
+    return (
+        term.value in ("bitte-kommen", "both")
+        or set_off
+        or (reading.quote(term.start, term.end) == "OVER" and not reading.text.isupper())
+    )
 
 
 def judge_closing(case: Case, number: int, part: Part, closings: list[Term]) -> None:
@@ -64,4 +70,11 @@ def judge_closing(case: Case, number: int, part: Part, closings: list[Term]) -> 
         reason = "usual" if same_sense else "ends" if _ASKS_FOR_ANSWER[said] else "awaits"
         case.add("note", "closing", "form", reason, heard=heard, expected=expected)
     elif said not in accepted:
-        case.add("error" if part.missing == "error" else "note", "closing", "wrong", "language", heard=heard, expected=expected)
+        case.add(
+            "error" if part.missing == "error" else "note",
+            "closing",
+            "wrong",
+            "language",
+            heard=heard,
+            expected=expected,
+        )

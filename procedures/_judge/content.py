@@ -47,17 +47,25 @@ def read_content(case: Case) -> Content:
     situations = message.untangle(find(words.situation_index, bool(wanted or case.task.help)), _are_near, wanted)
     for situation in case.task.situation:
         if isinstance(situation, OwnSituation):
-            own = [found for wording in situation.any_of for found in message.find_wording(_situation_id(situation), wording)]
+            own = [
+                found
+                for wording in situation.any_of
+                for found in message.find_wording(_situation_id(situation), wording)
+            ]
             taken = {index for mention in own for index in mention.words}
             situations = own + [mention for mention in situations if taken.isdisjoint(mention.words)]
-    requests = message.untangle(find(words.help_index, bool(wanted or case.task.help)), _may_share_request, words.help.keys() - {"any"})
+    requests = message.untangle(
+        find(words.help_index, bool(wanted or case.task.help)), _may_share_request, words.help.keys() - {"any"}
+    )
     phrases = find(words.phrase_index, any(part.withdraws or part.lead_in for part in case.parts))
     everything = [*situations, *requests, *phrases]
     mark_denials(message, [mention for mention in everything if mention.concept != MASK])
     for mention in everything:
         case.explained.update(mention.words)
         case.explained.update([] if mention.denial is None else [mention.denial])
-    return Content(*([mention for mention in group if mention.concept != MASK] for group in (situations, requests, phrases)))
+    return Content(
+        *([mention for mention in group if mention.concept != MASK] for group in (situations, requests, phrases))
+    )
 
 
 def _affirmed(mentions: Sequence[Mention], *concepts: str) -> list[Mention]:
@@ -71,7 +79,12 @@ def _denied(mentions: Sequence[Mention], *concepts: str) -> list[Mention]:
 def _clause(case: Case, index: int) -> range:
     """The stretch of free words around a token, up to the nearest punctuation."""
     start, end = index, index + 1
-    while start - 1 in case.free and case.reading.gap(start) <= Gap.SPACE and index - start < 5 and (start - 1 not in case.explained):
+    while (
+        start - 1 in case.free
+        and case.reading.gap(start) <= Gap.SPACE
+        and index - start < 5
+        and (start - 1 not in case.explained)
+    ):
         start -= 1
     while end in case.free and case.reading.gap(end) <= Gap.SPACE and end - index < 6 and end not in case.explained:
         end += 1
@@ -86,7 +99,9 @@ def _quote_unknown(case: Case, words: Sequence[int]) -> str:
 def _after_corrections(case: Case, mentions: list[Mention]) -> list[Mention]:
     """Drop what stands straight before "Berichtigung", where another of its kind follows."""
     for correction in case.reading.terms("correction"):
-        before = [mention for mention in mentions if 0 <= correction.start - mention.end <= 3 and mention.denial is None]
+        before = [
+            mention for mention in mentions if 0 <= correction.start - mention.end <= 3 and mention.denial is None
+        ]
         if before and any(0 <= mention.start - correction.end <= 4 for mention in mentions):
             mentions = [mention for mention in mentions if mention not in before]
     return mentions
@@ -108,23 +123,42 @@ def judge_situation(case: Case, number: int, content: Content) -> None:
         _judge_absent_situation(case, wanted, mentions, denied, expected, name)
         return
     case.places[number] = right[0].start
-    if denied and denied[-1].start > right[-1].start and case.reading.tokens[denied[-1].start].word != case.reading.tokens[right[0].start].word or denied and denied[-1].start < right[0].start:
-        case.add("doubt", "situation", "unclear", "contradiction", heard=case.quote([right[0], denied[-1]]), expected=expected, name=name)
+    if (
+        denied
+        and denied[-1].start > right[-1].start
+        and case.reading.tokens[denied[-1].start].word != case.reading.tokens[right[0].start].word
+    ) or (denied and denied[-1].start < right[0].start):
+        case.add(
+            "doubt",
+            "situation",
+            "unclear",
+            "contradiction",
+            heard=case.quote([right[0], denied[-1]]),
+            expected=expected,
+            name=name,
+        )
     elif _is_list(wanted, others):
-        case.add("error", "situation", "extra", "list", heard=case.quote([*right, *others]), expected=expected, name=name)
+        case.add(
+            "error", "situation", "extra", "list", heard=case.quote([*right, *others]), expected=expected, name=name
+        )
     elif rival := _alternative(case, right, [mention for mention in others if not _are_near(wanted, mention.concept)]):
         case.add("error", "situation", "wrong", "alternative", heard=case.quote(rival), expected=expected, name=name)
     for situation in further:
         if not any(m.concept == _situation_id(situation) and m.denial is None for m in mentions):
             contradicted = [mention for mention in _denied(mentions, _situation_id(situation)) if mention.sure]
-            details = {"expected": case.wording.situation(situation), "name": case.wording.situation_name(situation, case.language)}
+            details = {
+                "expected": case.wording.situation(situation),
+                "name": case.wording.situation_name(situation, case.language),
+            }
             if contradicted:
                 case.add("error", "situation", "wrong", "denied", heard=case.quote(contradicted[:1]), **details)
             else:
                 case.add("note", "situation", "missing", "further", heard=None, **details)
 
 
-def _judge_absent_situation(case: Case, wanted: str, mentions: list[Mention], denied: list[Mention], expected: str, name: str) -> None:
+def _judge_absent_situation(
+    case: Case, wanted: str, mentions: list[Mention], denied: list[Mention], expected: str, name: str
+) -> None:
     concept = lexicon().situations.get(wanted)
     further = {_situation_id(situation) for situation in case.task.situation[1:]}
     tokens = case.reading.tokens
@@ -133,13 +167,20 @@ def _judge_absent_situation(case: Case, wanted: str, mentions: list[Mention], de
     possible = [
         mention
         for mention in mentions
-        if mention.denial is None and (mention.concept == wanted or (_are_near(wanted, mention.concept) and mention.concept not in further))
+        if mention.denial is None
+        and (mention.concept == wanted or (_are_near(wanted, mention.concept) and mention.concept not in further))
     ]
     # Beside a cause or consequence, the situation itself may stand in words that the lexicon lacks.
-    companions = further | {"adrift"} if wanted.startswith("drifting") else further | set(concept.goes_with if concept else ())
-    beside_others = {index for mention in others for word in (mention.words[0], mention.words[-1]) for index in _clause(case, word)}
+    companions = (
+        further | {"adrift"} if wanted.startswith("drifting") else further | set(concept.goes_with if concept else ())
+    )
+    beside_others = {
+        index for mention in others for word in (mention.words[0], mention.words[-1]) for index in _clause(case, word)
+    }
     unknown = [index for index in case.unexplained() if index not in beside_others or wanted.startswith("drifting")]
-    may_be_hidden = all(mention.concept in companions for mention in others) and len(unknown) >= (2 if others and not wanted.startswith("drifting") else 1)
+    may_be_hidden = all(mention.concept in companions for mention in others) and len(unknown) >= (
+        2 if others and not wanted.startswith("drifting") else 1
+    )
 
     if denied:
         case.add("error", "situation", "wrong", "denied", heard=case.quote(denied[:1]), expected=expected, name=name)
@@ -190,11 +231,16 @@ def judge_help(case: Case, number: int, part: Part, content: Content) -> None:
     asked = _affirmed(mentions)
     right = asked if wanted == "any" else _affirmed(mentions, wanted)
     plain = _affirmed(mentions, "any")
-    refused = [mention for mention in _denied(mentions, wanted, "any") if mention.sure or mention.concept == wanted != "any"]
+    refused = [
+        mention for mention in _denied(mentions, wanted, "any") if mention.sure or mention.concept == wanted != "any"
+    ]
     if asked:
         case.places[number] = (right or asked)[0].start
     if right:
-        if any(mention.concept == right[0].concept == right[-1].concept and mention.start > right[-1].start for mention in refused):
+        if any(
+            mention.concept == right[0].concept == right[-1].concept and mention.start > right[-1].start
+            for mention in refused
+        ):
             case.add("doubt", "help", "unclear", "contradiction", heard=case.quote([right[0], *refused]), **details)
     elif refused:
         case.add("error", "help", "wrong", "denied", heard=case.quote(refused[:1]), **details)
@@ -204,7 +250,13 @@ def judge_help(case: Case, number: int, part: Part, content: Content) -> None:
         case.add("error", "help", "wrong", heard=case.quote(asked[:1]), **details)
     elif vague := [mention for mention in mentions if mention.denial is None and _may_be_request(case, mention)]:
         clause = _clause(case, vague[0].words[-1])
-        case.add("doubt", "help", "unclear", heard=case.quote_between(min(vague[0].start, clause.start), clause.stop), **details)
+        case.add(
+            "doubt",
+            "help",
+            "unclear",
+            heard=case.quote_between(min(vague[0].start, clause.start), clause.stop),
+            **details,
+        )
     else:
         case.add(part.missing, "help", "missing", **details)
 

@@ -67,7 +67,9 @@ def judge_value(case: Case, number: int, part: Part, values: Values) -> None:
     answer = values.answer(part.element, demanded=part.missing == "error", among_others=part.among_others)
     expected = case.wording.value(part.element)
     if answer.outcome == "missing":
-        case.add(part.missing, part.element, "missing", "demanded" if part.missing == "error" else "", expected=expected)
+        case.add(
+            part.missing, part.element, "missing", "demanded" if part.missing == "error" else "", expected=expected
+        )
         return
     case.places[number] = answer.said[0].start
     if answer.outcome == "right":

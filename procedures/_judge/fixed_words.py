@@ -6,6 +6,7 @@ from procedures._explanations import how_often
 from procedures._judge.case import Case
 from procedures._read.reading import Term
 from procedures._read.text import Gap
+from procedures._result import Severity
 from procedures._rulebook import Part
 
 _CLASSIC_ONLY = ("prudence", "silence-detresse")
@@ -21,17 +22,26 @@ def judge_signal(case: Case, part: Part, match: Match | None) -> None:
     heard = case.quote([match])
     said = {item.value for item in match.items if item.kind == "signal"}
     count = signal_count(match.items)
+    severity: Severity = "error" if count < part.times else "note"
     counts = {"word": case.wording.term("signal", part.say), "due": how_often(case.language, part.times)}
     if said != {part.say}:
         reason = "mixed" if part.say in said else f"{part.say}-{'once' if part.times == 1 else 'call'}"
         case.add("error", "signal", "wrong", reason, heard=heard, expected=expected, **counts)
     elif count != int(count):
-        severity = "error" if count < part.times else "note"
         said_words = how_often(case.language, int(count * 2))
         case.add(severity, "signal", "count", "half", heard=heard, expected=expected, said=said_words, **counts)
     elif count != part.times:
-        severity, reason = ("error", "few") if count < part.times else ("note", "many")
-        case.add(severity, "signal", "count", reason, heard=heard, expected=expected, said=how_often(case.language, int(count)), **counts)
+        reason = "few" if count < part.times else "many"
+        case.add(
+            severity,
+            "signal",
+            "count",
+            reason,
+            heard=heard,
+            expected=expected,
+            said=how_often(case.language, int(count)),
+            **counts,
+        )
     elif any(item.kind == "times" for item in match.items):
         case.add("note", "signal", "form", "shorthand", heard=heard, expected=expected)
 

@@ -24,12 +24,18 @@ def judge_order(case: Case) -> None:
         _report(case, misplaced, "call", call)
         return
     end_of_call = max((case.places[number] for number in call), default=-1)
-    message = [number for number in placed if not case.parts[number].in_call and case.parts[number].who != "own" or case.parts[number].opens_with]
+    message = [
+        number
+        for number in placed
+        if (not case.parts[number].in_call and case.parts[number].who != "own") or case.parts[number].opens_with
+    ]
     if early := [number for number in message if case.places[number] < end_of_call]:
         _report(case, early, "early", call)
         return
     has_set_phrase = any(part.element == "phrase" and part.say for part in case.parts)
-    ordered = [n for n in message if not case.parts[n].anywhere and (has_set_phrase or case.parts[n].element not in _FREE)]
+    ordered = [
+        n for n in message if not case.parts[n].anywhere and (has_set_phrase or case.parts[n].element not in _FREE)
+    ]
     closing = [number for number in message[:-1] if case.parts[number].element == "closing"]
     if misplaced := closing or _out_of_line(ordered):
         _report(case, misplaced, "message", ordered)

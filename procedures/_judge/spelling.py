@@ -16,7 +16,9 @@ def judge_spelling(case: Case) -> None:
     for word, letters in zip(case.task.spell, wanted, strict=True):
         expected = case.wording.spelled(word)
         attempts = [run for run in runs if _is_attempt_at(letters, run, wanted)]
-        if attempts and case.reading.term_before(case.reading.skip_back(attempts[-1].start, "spell", "small"), "correction"):
+        if attempts and case.reading.term_before(
+            case.reading.skip_back(attempts[-1].start, "spell", "small"), "correction"
+        ):
             attempts = attempts[-1:]
         wrong = [run for run in attempts if not _spells(run, letters, wanted)]
         if german and (wrong or not attempts):
@@ -61,7 +63,9 @@ def _spells(run: SpelledRun, letters: str, wanted: list[str]) -> bool:
     rest = run.letters
     for word in sorted(wanted, key=len, reverse=True):
         rest = rest.replace(word, "")
-    return letters in run.letters and (not rest or (rest.isdigit() and not letters[-1].isdigit()) or _is_call_sign(rest))
+    return letters in run.letters and (
+        not rest or (rest.isdigit() and not letters[-1].isdigit()) or _is_call_sign(rest)
+    )
 
 
 def _is_call_sign(rest: str) -> bool:
@@ -83,7 +87,8 @@ def _german_alphabet(case: Case) -> list[Term]:
         for term in reading.terms("german-letter")
         if term.start in case.free
         and any(
-            reading.term(index, "letter", "german-letter") and reading.tokens[index].word != reading.tokens[term.start].word
+            reading.term(index, "letter", "german-letter")
+            and reading.tokens[index].word != reading.tokens[term.start].word
             for index in (term.start - 1, term.end, term.end + 1)
         )
     ]

@@ -79,7 +79,15 @@ class _Identity:
     def _of(self, *kinds: str) -> list[Item]:
         return [item for item in self._items if item.kind in kinds]
 
-    def _add(self, severity: Severity | Weight, problem: Problem, reason: str, items: Sequence[Item] = (), expected: str | None = None, **details: str) -> None:
+    def _add(
+        self,
+        severity: Severity | Weight,
+        problem: Problem,
+        reason: str,
+        items: Sequence[Item] = (),
+        expected: str | None = None,
+        **details: str,
+    ) -> None:
         heard = self._case.quote(items or [self._match])
         expected = expected or self._case.wording.station(self._part)
         self._case.add(severity, self._part.element, problem, reason, heard=heard, expected=expected, **details)
@@ -180,7 +188,11 @@ class _Identity:
             return strays
         reading = self._case.reading
         starts, ends = {item.start for item in names}, {item.end for item in names}
-        behind = [item for item in strays if item.start in ends and reading.gap(item.start) <= Gap.SPACE and item.value != "known"]
+        behind = [
+            item
+            for item in strays
+            if item.start in ends and reading.gap(item.start) <= Gap.SPACE and item.value != "known"
+        ]
         ahead = [item for item in strays if item.end in starts and reading.gap(item.end) <= Gap.SPACE]
         if len(behind) >= len(names) or len(ahead) >= max(len(names), 2 - bool(self._of("type"))):
             return behind or ahead
@@ -191,7 +203,11 @@ class _Identity:
 
     def _unclear_words(self, names: Sequence[Item]) -> bool:
         strays = [item for item in self._strays() if item.value != "known"]
-        return any(item.start >= names[-1].end or (len(names) == 1 and item.end == names[0].start and self._case.reading.gap(item.end) <= Gap.SPACE) for item in strays)
+        return any(
+            item.start >= names[-1].end
+            or (len(names) == 1 and item.end == names[0].start and self._case.reading.gap(item.end) <= Gap.SPACE)
+            for item in strays
+        )
 
     def _judge_count(self, count: int, items: Sequence[Item]) -> bool:
         part, language = self._part, self._case.language
@@ -221,7 +237,12 @@ class _Identity:
             elif due and wrong:
                 self._add("error", "wrong", kind, wrong, due)
             elif due and not said and not self._is_said_elsewhere(due):
-                self._add(weights[kind], "missing", f"{kind}-dsc" if kind == "mmsi" and part.mmsi == "dsc" else kind, expected=due)
+                self._add(
+                    weights[kind],
+                    "missing",
+                    f"{kind}-dsc" if kind == "mmsi" and part.mmsi == "dsc" else kind,
+                    expected=due,
+                )
 
     def _is_said_elsewhere(self, code: str) -> bool:
         """A relay may tell of a ship in its own words, and give the call sign later."""
@@ -262,6 +283,8 @@ def judge_later_mentions(case: Case) -> None:
             case.explain(identities[0][0])
             for kind, due in (("call-sign", station.call_sign), ("mmsi", station.mmsi)):
                 said = [item for items in identities for item in after_corrections(items)[1:3] if item.kind == kind]
-                near = [item for item in said if due and len(item.value) == len(due) and OSA.distance(item.value, due) <= 2]
+                near = [
+                    item for item in said if due and len(item.value) == len(due) and OSA.distance(item.value, due) <= 2
+                ]
                 if near and all(item.value != due for item in said) and not case.has_error(part.element):
                     case.add("error", part.element, "wrong", kind, heard=case.quote(near[:1]), expected=due)

@@ -1,5 +1,6 @@
 """Which of the values that were said is the learner's answer: repeats, corrections and asides."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -49,7 +50,11 @@ class Values:
         self._ending = {match.end: match for match in case.alignment.matches}
         first_part = min((match.start for match in case.alignment.filled.values()), default=0)
         # A channel before the call is a heading that the learner gave it.
-        facts = [m for m in case.alignment.matches if m.part is None and m.kind != "count" and not (m.kind == "channel" and m.start < first_part)]
+        facts = [
+            m
+            for m in case.alignment.matches
+            if m.part is None and m.kind != "count" and not (m.kind == "channel" and m.start < first_part)
+        ]
         said = [Said(match.kind, match.value, match, match.standing, self._link(match)) for match in facts]
         self._name_bare_numbers(said)
         self._weigh_places([value for value in said if value.kind in _PLACES])
@@ -68,7 +73,12 @@ class Values:
                 if term and not (link == "or" and (crossed or self._is_inside_match(term.start))):
                     return link
             earlier = self._ending.get(index)
-            if earlier and earlier.part is None and earlier.kind != match.kind and "number" not in (match.kind, earlier.kind):
+            if (
+                earlier
+                and earlier.part is None
+                and earlier.kind != match.kind
+                and "number" not in (match.kind, earlier.kind)
+            ):
                 crossed |= earlier.kind != "waterway"
                 index = earlier.start
             elif not earlier and (filler := reading.term_before(index, "position-label", "clock-label", "small")):
@@ -102,7 +112,7 @@ class Values:
     def _likely_kind(self, number: Said) -> str:
         if self._reading.term(number.end, "counted"):
             return "number"
-        distances = {
+        distances: dict[str, int] = {
             kind: OSA.distance(normal_value(kind, number.value), self._expected[kind])
             for kind in ("km", "time")
             if kind in self._expected and (kind == "km" or is_clock_time(normal_value(kind, number.value)))
@@ -147,7 +157,11 @@ class Values:
     def _standing_of_place(self, group: list[Said]) -> Standing:
         reading = self._reading
         until = reading.term(group[-1].end, "range")
-        if until and (reading.digits(until.end) or reading.term(until.end, "km", "waterway")) and not self._starts_time(until.end):
+        if (
+            until
+            and (reading.digits(until.end) or reading.term(until.end, "km", "waterway"))
+            and not self._starts_time(until.end)
+        ):
             return Standing.ASIDE
         standing = Standing.PLAIN
         for index in self._words_before(group[0].start, 4):
@@ -167,7 +181,9 @@ class Values:
         words = []
         for index in range(start - 1, max(start - 1 - most, -1), -1):
             earlier = self._ending.get(index + 1)
-            crosses_range = earlier is not None and earlier.kind == "km" and self._reading.tokens[start - 1].word in ("und", "and")
+            crosses_range = (
+                earlier is not None and earlier.kind == "km" and self._reading.tokens[start - 1].word in ("und", "and")
+            )
             if crosses_range and earlier:
                 return self._words_before(self._ending.get(earlier.start, earlier).start, 1)
             if earlier or self._reading.gap(index + 1) > Gap.SPACE:
@@ -186,11 +202,17 @@ class Values:
             for index in self._words_before(value.start, 3):
                 if self._reading.term(index, "other-time"):
                     value.standing = Standing.ASIDE
-                elif not self._reading.term(index, "small", "clock-label", "position-label", "repeat", "or", "correction"):
+                elif not self._reading.term(
+                    index, "small", "clock-label", "position-label", "repeat", "or", "correction"
+                ):
                     value.standing = max(value.standing, Standing.LIKELY)
         earlier = self._by_kind[value.kind]
         if value.link and earlier:
-            value.standing = earlier[-1].standing if value.start - earlier[-1].end <= _LINK_REACH else min(other.standing for other in earlier)
+            value.standing = (
+                earlier[-1].standing
+                if value.start - earlier[-1].end <= _LINK_REACH
+                else min(other.standing for other in earlier)
+            )
 
     def _add_up_persons(self) -> None:
         """ "2 Erwachsene und 2 Kinder" are four, where no total is given."""
@@ -228,13 +250,25 @@ class Values:
             return Answer("right", right) if right else Answer("unclear", wrong)
         if not right:
             far_off = surest == Standing.GUESSED and OSA.distance(wrong[0].value, expected) > 2
-            return Answer("missing") if not demanded and (surest == Standing.ASIDE or far_off) else Answer("wrong", wrong[:1])
-        for first, second in zip(counted, counted[1:], strict=False):
+            return (
+                Answer("missing")
+                if not demanded and (surest == Standing.ASIDE or far_off)
+                else Answer("wrong", wrong[:1])
+            )
+        for first, second in itertools.pairwise(counted):
             tied = second.link or second.start - first.end <= 1
-            if tied and (first.value == expected) != (second.value == expected) and not (surest == Standing.ASIDE and not second.link):
+            if (
+                tied
+                and (first.value == expected) != (second.value == expected)
+                and not (surest == Standing.ASIDE and not second.link)
+            ):
                 return Answer("conflict", [first, second])
-        if among_others or kind == "waterway" and surest > Standing.PLAIN:
+        if among_others or (kind == "waterway" and surest > Standing.PLAIN):
             return Answer("right", right)
         if surest == Standing.PLAIN:
             return Answer("conflict", sorted([right[0], wrong[0]], key=lambda value: value.start))
-        return Answer("right", right) if counted[0].value == expected and surest < Standing.ASIDE else Answer("unclear", counted[:2])
+        return (
+            Answer("right", right)
+            if counted[0].value == expected and surest < Standing.ASIDE
+            else Answer("unclear", counted[:2])
+        )

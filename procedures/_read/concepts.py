@@ -1,7 +1,7 @@
 """Finding the lexicon's situations and requests in a message, and whether they are denied."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
 from rapidfuzz.distance import OSA
@@ -141,13 +141,25 @@ class Message:
         mentions = [
             m
             for m in mentions
-            if not (len(m.words) == 2 and tokens[m.words[0]].word in lexicon().negators and (m.concept, m.words[1]) in opened)
+            if not (
+                len(m.words) == 2
+                and tokens[m.words[0]].word in lexicon().negators
+                and (m.concept, m.words[1]) in opened
+            )
         ]
         owners: dict[int, list[Mention]] = defaultdict(list)
         kept = []
         for mention in sorted(
             mentions,
-            key=lambda m: (-len(m.words), m.concept != MASK, m.distance, not m.sure, m.concept not in favoured, m.words, m.concept),
+            key=lambda m: (
+                -len(m.words),
+                m.concept != MASK,
+                m.distance,
+                not m.sure,
+                m.concept not in favoured,
+                m.words,
+                m.concept,
+            ),
         ):
             rivals = [rival for index in mention.words for rival in owners[index]]
             if all(self._get_along(mention, rival, may_share) for rival in rivals):

@@ -13,7 +13,18 @@ from procedures._read.text import Token, fold_words
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 
-_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5", "vi": "6", "vii": "7", "viii": "8", "ix": "9", "x": "10"}
+_ROMAN = {
+    "i": "1",
+    "ii": "2",
+    "iii": "3",
+    "iv": "4",
+    "v": "5",
+    "vi": "6",
+    "vii": "7",
+    "viii": "8",
+    "ix": "9",
+    "x": "10",
+}
 _EXACT_UP_TO = 4
 _DOUBTFUL_FROM = 8
 
@@ -49,7 +60,9 @@ class Name:
 
     def _may_start_with(self, word: str) -> bool:
         limit = 1 if len(word) < 4 else 2 if len(word) < _DOUBTFUL_FROM - 2 else 4
-        return any(OSA.distance(word, spelling[: len(word)], score_cutoff=limit) <= limit for spelling in self.spellings)
+        return any(
+            OSA.distance(word, spelling[: len(word)], score_cutoff=limit) <= limit for spelling in self.spellings
+        )
 
     def _match(self, reading: Reading, start: int) -> NameMatch | None:
         best: NameMatch | None = None

@@ -26,7 +26,9 @@ def mark_denials(message: Message, mentions: Sequence[Mention]) -> None:
     for mention in mentions:
         is_situation = mention.concept not in lexicon().help and mention.concept not in lexicon().phrases
         if mention.denial is None:
-            applying = denials if is_situation else {start: end for start, end in denials.items() if start not in endings}
+            applying = (
+                denials if is_situation else {start: end for start, end in denials.items() if start not in endings}
+            )
             mention.denial = _denial_after(message, mention.words[-1], applying, spent)
         if is_situation and (_is_feared(message, mention, fears) or _may_be_over(message, mention, endings, spent)):
             mention.sure = mention.denial is not None
@@ -64,7 +66,10 @@ def _may_be_over(message: Message, mention: Mention, endings: Collection[int], s
     for index in _clause_after(message, mention.words[-1]):
         if index in endings:
             return True
-        if index in spent or message.reading.tokens[index].word in lexicon().negators | lexicon().modals | lexicon().subjects:
+        if (
+            index in spent
+            or message.reading.tokens[index].word in lexicon().negators | lexicon().modals | lexicon().subjects
+        ):
             break
     return False
 
@@ -72,7 +77,9 @@ def _may_be_over(message: Message, mention: Mention, endings: Collection[int], s
 def _clause_after(message: Message, last: int) -> Iterator[int]:
     for index in range(last + 1, last + _REACH):
         # A colon ties an answer to its label: "Hilfe: keine".
-        if index not in message.globs or (message.reading.gap(index) > Gap.SPACE and message.reading.tokens[index].separator.strip() != ":"):
+        if index not in message.globs or (
+            message.reading.gap(index) > Gap.SPACE and message.reading.tokens[index].separator.strip() != ":"
+        ):
             return
         yield index
 
@@ -98,12 +105,18 @@ def _negator_before(message: Message, start: int) -> int | None:
             return index - (word == "one")
         if word in words.negators and direct:
             # German puts "nicht" after a finite verb, so before one it ends the previous clause.
-            return None if word in words.german_not and (passes_verb or message.globs[start] & words.asking_verbs) else index
+            return (
+                None
+                if word in words.german_not and (passes_verb or message.globs[start] & words.asking_verbs)
+                else index
+            )
         passes_verb |= bool(message.globs[index] & words.asking_verbs)
         if words.negated_through.isdisjoint(message.globs[index]):
             # "Nobody" is the subject, and so reaches further: "niemand an Bord ist verletzt".
             direct = False
-            if word in words.subjects or not (index in message.particles or _is_on_board(message, index) or word in words.crew):
+            if word in words.subjects or not (
+                index in message.particles or _is_on_board(message, index) or word in words.crew
+            ):
                 break
     return None
 
@@ -116,10 +129,19 @@ def _denial_after(message: Message, last: int, denials: dict[int, int], spent: C
         if index in denials:
             return denials[index]
         if token.word in words.negators and index not in spent:
-            following = next((later for later in range(index + 1, index + _REACH) if later not in message.particles), index)
-            ends_clause = any(later not in message.globs or reading.gap(later) > Gap.SPACE for later in range(index + 1, following + 1))
+            following = next(
+                (later for later in range(index + 1, index + _REACH) if later not in message.particles), index
+            )
+            ends_clause = any(
+                later not in message.globs or reading.gap(later) > Gap.SPACE
+                for later in range(index + 1, following + 1)
+            )
             # "Nichts" after a noun is an object of its own: "man sieht vor Nebel nichts".
-            denies = token.word in words.german_not if after_verb and not ends_clause else ends_clause and (after_verb or token.word != "nichts")
+            denies = (
+                token.word in words.german_not
+                if after_verb and not ends_clause
+                else ends_clause and (after_verb or token.word != "nichts")
+            )
             return index if denies else None
         is_verb = token.word in words.denied_from_behind and not message.globs[index].isdisjoint(words.asking_verbs)
         after_verb |= is_verb

@@ -1,5 +1,6 @@
 """Numbers said in words, in German and English."""
 
+import itertools
 import re
 from functools import lru_cache
 
@@ -41,7 +42,7 @@ def compose_numbers(tokens: list[Token]) -> list[Token]:
             _absorb_earlier(composed, token)
         token.lead = token.digits
         composed.append(token)
-    for token, following in zip(composed, composed[1:], strict=False):
+    for token, following in itertools.pairwise(composed):
         if _in_words(token) and _in_words(following) and following.gap <= Gap.SPACE:
             token.lead = _lead(token, following)
     return composed

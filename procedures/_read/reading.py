@@ -1,5 +1,6 @@
 """A call's tokens, with the vocabulary terms that start at each."""
 
+import itertools
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
@@ -160,7 +161,7 @@ def _fixed_pairs() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
         for value, phrases in vocabulary().phrases[tag].items():
             words = phrases[0].split()
             if value not in ("other", "both", "delta-echo"):
-                for first, second in zip(words, words[1:], strict=False):
+                for first, second in itertools.pairwise(words):
                     after.setdefault(first, []).append(second)
                     before.setdefault(second, []).append(first)
     after["pan"] = before["pan"] = ["pan"]
@@ -170,7 +171,7 @@ def _fixed_pairs() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
 def _mend_fixed_phrases(tokens: list[Token]) -> None:
     """Beside its partner, even a real word is a typo: "this ist", "al stations", "pan pam"."""
     after, before = _fixed_pairs()
-    for first, second in zip(tokens, tokens[1:], strict=False):
+    for first, second in itertools.pairwise(tokens):
         if second.gap == Gap.STOP or first.word + second.word in vocabulary().meanings:
             continue
         for token, options in ((second, after.get(first.word, ())), (first, before.get(second.word, ()))):

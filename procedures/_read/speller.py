@@ -90,7 +90,12 @@ class Speller:
             mended: Pieces | None = tuple((piece, piece) for piece in split)
         else:
             mended = ((word, meant),) if meant else self._split_with_typo(word)
-        inflected = meant is not None and len(word) >= 6 and meant not in lexicon().stems and (word.startswith(meant) or meant.startswith(word))
+        inflected = (
+            meant is not None
+            and len(word) >= 6
+            and meant not in lexicon().stems
+            and (word.startswith(meant) or meant.startswith(word))
+        )
         if mended and (mended[-1][1] == "kilometer" or inflected or not is_real_word(word)):
             return mended
         return ((word, word),)
@@ -114,7 +119,11 @@ class Speller:
         if not pieces:
             return None
         # Any word can be cut into scraps, so scraps count only beside procedure words.
-        anchored = any(piece in self._procedure_words or piece in names for piece in pieces if len(piece) > 2 and piece not in self._small)
+        anchored = any(
+            piece in self._procedure_words or piece in names
+            for piece in pieces
+            if len(piece) > 2 and piece not in self._small
+        )
         return pieces if anchored or all(len(piece) > 3 or digits_of(piece) for piece in pieces) else None
 
     def _is_piece(self, piece: str) -> bool:
@@ -128,7 +137,9 @@ class Speller:
         limit = 2 if len(word) >= _TWO_TYPOS_FROM else 1
         targets = self._targets_by_length.get(len(word), [])
         for meant, distance, _ in process.extract(word, targets, scorer=OSA.distance, score_cutoff=limit, limit=None):
-            if distance == 2 and (meant in lexicon().stems or word[0] != meant[0] or word.count("un") != meant.count("un")):
+            if distance == 2 and (
+                meant in lexicon().stems or word[0] != meant[0] or word.count("un") != meant.count("un")
+            ):
                 continue
             # Short words and first letters tell words apart, so there only a finger's slip is forgiven.
             delicate = distance == 1 and (len(meant) == 4 or (word[0] != meant[0] and len(meant) < 8))

@@ -36,8 +36,8 @@ def spelled_run(reading: Reading, start: int) -> SpelledRun | None:
             said, index = token.lead if reading.continues_number(index + 1) else token.digits, index + 1
         elif (double := reading.term(index, "multiple")) and (letter := reading.term(double.end, "letter")):
             said, index = letter.value.upper() * int(double.value), letter.end
-        elif len(token.raw) == 1 and (letter := _letter_as_in(reading, index)):
-            said, index = letter
+        elif len(token.raw) == 1 and (named := _letter_as_in(reading, index)):
+            said, index = named
         elif letters and (divider := reading.term(index, "new-word")):
             index = divider.end
             continue

@@ -11,7 +11,9 @@ from procedures._read.vocabulary import vocabulary
 
 _LETTER = r"[^\W\dº]"
 # Accents typed separately, soft hyphens and zero-width characters stay inside their word.
-_WORD = rf"(?:(?!_){_LETTER})(?:(?!_){_LETTER}|[\u0300-\u036f\xad\u200b-\u200d\u2060]|['’´`](?=[sStTmMdD]\b|[rRvV][eE]\b))*"
+_WORD = (
+    rf"(?:(?!_){_LETTER})(?:(?!_){_LETTER}|[\u0300-\u036f\xad\u200b-\u200d\u2060]|['’´`](?=[sStTmMdD]\b|[rRvV][eE]\b))*"
+)
 _CHUNK = re.compile(
     rf"(?P<number>\d+)|(?P<word>{_WORD})|(?P<degrees>[°º˚])"
     r"|(?<=\d)(?:(?P<seconds>″|(?:\"|''|”)(?=\s?[NSEWO]\b))|(?P<minutes>['′’´`]))"
@@ -34,7 +36,9 @@ def tokenize(text: str, names: frozenset[str] = frozenset()) -> list[Token]:
     for start, end, raw, word, compound in _chunks(text, names):
         separator = text[position:start]
         digits = raw if raw.isascii() and raw.isdigit() else digits_of(word)
-        abbreviated = separator.startswith(".") and tokens and vocabulary().value_of("abbreviation", tokens[-1].raw) is not None
+        abbreviated = (
+            separator.startswith(".") and tokens and vocabulary().value_of("abbreviation", tokens[-1].raw) is not None
+        )
         if abbreviated:
             separator = separator[1:] or " "
         tokens.append(Token(raw, word, start, end, _gap(separator), separator, compound, digits))

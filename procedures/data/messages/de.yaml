@@ -113,6 +113,7 @@ findings:
   closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
   closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
 
+nothing-heard: Ich habe nichts gehört. Sprich nah am Mikrofon und versuch es noch einmal.
 earlier-rules: Nach dem früheren Verfahren (ubi-classic) hättest du bestanden, seit Oktober 2018 wird aber nach der Sprechfunktafel geprüft.
 
 elements:

@@ -113,6 +113,7 @@ findings:
   closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
   closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
 
+nothing-heard: I heard nothing. Speak close to the microphone and try again.
 earlier-rules: Under the earlier procedure (ubi-classic) you would have passed, but since October 2018 the exam follows the Sprechfunktafel.
 
 elements:

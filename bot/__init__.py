@@ -1,0 +1,1 @@
+"""The application. Private: its promised interface is the `funkpruefer` command and the settings."""

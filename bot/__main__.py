@@ -1,0 +1,5 @@
+"""What `make run` starts: the configured platforms or, with none, the terminal chat."""
+
+from bot._cli import serve_or_chat
+
+serve_or_chat()

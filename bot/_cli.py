@@ -1,0 +1,171 @@
+"""The `funkpruefer` command. Heavy imports wait for the command that needs them."""
+
+import io
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from bot._errors import SetupError
+from bot._grading_input import Grader, input_lines, load_task
+from procedures import BadInputError
+from procedures._scenarios import scenario, scenarios
+from procedures._wording import Wording
+
+_EXIT_CODES = {"pass": 0, "fail": 1, "unsure": 3}
+_BAD_INPUT = 2
+
+app = typer.Typer(
+    help="Practise VHF radio procedure for the UBI and SRC certificates.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,  # it would print local variables, tokens among them
+)
+
+
+class _Language(StrEnum):
+    DE = "de"
+    EN = "en"
+
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+InLanguage = Annotated[_Language, typer.Option(help="The language of titles, stories and explanations.")]
+Seed = Annotated[int | None, typer.Option(help="Vary the scenario's ships, position and time.")]
+
+
+@contextmanager
+def _clear_errors() -> Iterator[None]:
+    try:
+        yield
+    except (BadInputError, SetupError) as error:
+        typer.echo(f"funkpruefer: {error}", err=True)
+        sys.exit(_BAD_INPUT)
+
+
+def _print_json(value: Any) -> None:
+    typer.echo(json.dumps(value, ensure_ascii=False))
+
+
+@app.command()
+def serve() -> None:
+    """Serve each configured platform."""
+    import asyncio
+
+    from bot._application import configured_transports, run_until_signal
+    from bot._logging import start_logging
+    from bot._settings import load_settings
+
+    with _clear_errors():
+        settings = load_settings()
+        start_logging(
+            serving=True, secrets=[settings.telegram_token.get_secret_value()] if settings.telegram_token else []
+        )
+        asyncio.run(run_until_signal(settings, configured_transports(settings), preload_speech=True))
+
+
+@app.command()
+def chat(user: Annotated[str, typer.Option(metavar="NAME", help="Whose progress to use.")] = "local") -> None:
+    """Practise in this terminal. /voice FILE sends a recording."""
+    import asyncio
+
+    from bot._application import run_until_signal
+    from bot._logging import start_logging
+    from bot._settings import load_settings
+    from bot.transports._terminal import Terminal
+
+    with _clear_errors():
+        start_logging(serving=False)
+        asyncio.run(run_until_signal(load_settings(), [Terminal(user)], preload_speech=False))
+
+
+@app.command("scenarios")
+def list_scenarios(as_json: AsJson = False, language: InLanguage = _Language.DE) -> None:
+    """List the scenarios."""
+    rows = [
+        {"id": s.id, "rulebook": s.task.rulebook, "procedure": s.task.procedure, "title": s.title[language.value]}
+        for s in scenarios().values()
+    ]
+    if as_json:
+        _print_json(rows)
+        return
+    widths = {key: max(len(row[key]) for row in rows) for key in rows[0]}
+    for row in rows:
+        typer.echo("  ".join(value.ljust(widths[key]) for key, value in row.items()).rstrip())
+
+
+@app.command()
+def show(
+    scenario_id: Annotated[str, typer.Argument(metavar="ID")],
+    seed: Seed = None,
+    as_json: AsJson = False,
+    language: InLanguage = _Language.DE,
+) -> None:
+    """Show a scenario's briefing and model answer."""
+    with _clear_errors():
+        chosen = scenario(scenario_id)
+    task = chosen.task_for(seed)
+    briefing, model_answer = chosen.briefing(task, language.value), Wording(task).model_answer()
+    if as_json:
+        _print_json({"id": chosen.id, "briefing": briefing, "task": task.to_dict(), "model_answer": model_answer})
+    else:
+        typer.echo(f"{chosen.title[language.value]}\n\n{briefing}\n\n{model_answer}")
+
+
+@app.command()
+def grade(
+    task: Annotated[str | None, typer.Argument(help="A scenario id or a task file.")] = None,
+    call: Annotated[str | None, typer.Argument(help="A text or audio file; without it, standard input.")] = None,
+    as_json: AsJson = False,
+    batch: Annotated[bool, typer.Option("--batch", help="Read JSON lines, and print a result line for each.")] = False,
+    seed: Seed = None,
+    language: InLanguage = _Language.DE,
+) -> None:
+    """Grade a call. Exit 0: pass, 1: fail, 2: bad input, 3: unsure."""
+    grader = Grader(language.value)
+    with _clear_errors():
+        if batch == (task is not None):
+            raise BadInputError("give either a TASK or --batch")
+        if task is None:
+            _grade_batch(grader)
+            return
+        result = grader.grade_file(load_task(task, seed), None if call == "-" else call)
+    if as_json:
+        _print_json(result.to_dict())
+    else:
+        from bot.conversation._verdict import verdict_lines
+        from bot.locales import Translator
+
+        typer.echo("\n".join(line.text for line in verdict_lines(result, Translator(language.value))))
+    raise typer.Exit(_EXIT_CODES[result.verdict])
+
+
+def _grade_batch(grader: Grader) -> None:
+    for line in input_lines(sys.stdin.buffer):
+        try:
+            _print_json(grader.grade_line(line).to_dict())
+        except (BadInputError, SetupError) as error:
+            _print_json({"error": str(error)})
+
+
+def _write_utf8() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def main() -> None:
+    _write_utf8()
+    app()
+
+
+def serve_or_chat() -> None:
+    from bot._settings import load_settings
+
+    _write_utf8()
+    with _clear_errors():
+        command = "serve" if load_settings().has_platform else "chat"
+    app([command])

@@ -1,0 +1,2 @@
+class SetupError(Exception):
+    """The bot cannot run as it is set up. The message tells the operator what to change."""

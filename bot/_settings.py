@@ -1,0 +1,72 @@
+"""Settings, from the environment or a `.env` file in the working directory."""
+
+import io
+import os
+from pathlib import Path
+
+from dotenv import dotenv_values
+from platformdirs import user_data_path
+from pydantic import Field, SecretStr, ValidationError, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot._errors import SetupError
+from procedures import BadInputError
+from procedures._files import decode_text
+
+_PREFIX = "FUNKPRUEFER_"
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix=_PREFIX, env_ignore_empty=True, extra="ignore", str_strip_whitespace=True
+    )
+
+    data_dir: Path = Field(default_factory=lambda: user_data_path("funkpruefer", appauthor=False))
+    database_url: str | None = None
+    telegram_token: SecretStr | None = None
+    telegram_api_url: str = "https://api.telegram.org"
+    matrix_homeserver: str | None = None
+    speech_model: str | None = None
+
+    @field_validator("data_dir")
+    @classmethod
+    def _from_home(cls, path: Path) -> Path:
+        return path.expanduser()
+
+    @field_validator("telegram_api_url")
+    @classmethod
+    def _server_root(cls, url: str) -> str:
+        if not url.startswith(("http://", "https://")):
+            raise ValueError("must start with http:// or https://")
+        return url.rstrip("/")
+
+    @property
+    def database(self) -> str | Path:
+        return self.database_url or self.data_dir / "funkpruefer.db"
+
+    @property
+    def has_platform(self) -> bool:
+        return bool(self.telegram_token or self.matrix_homeserver)
+
+
+def load_settings() -> Settings:
+    from_file = {
+        name.removeprefix(_PREFIX).lower(): value
+        for name, value in _env_file().items()
+        if name.startswith(_PREFIX) and value and name not in os.environ
+    }
+    try:
+        return Settings(**from_file)  # type: ignore[arg-type]
+    except ValidationError as error:
+        problem = error.errors()[0]
+        name = _PREFIX + str(problem["loc"][0]).upper()
+        raise SetupError(f"{name}: {problem['msg'].removeprefix('Value error, ')}") from None
+
+
+def _env_file() -> dict[str, str | None]:
+    """Decoded here, because Windows editors add byte-order marks that would hide the first setting."""
+    path = Path(".env")
+    try:
+        return dotenv_values(stream=io.StringIO(decode_text(path.read_bytes()))) if path.is_file() else {}
+    except (OSError, BadInputError) as error:
+        raise SetupError(f".env: {error}") from None

@@ -1,0 +1,48 @@
+"""What a learner means by the words after /practice or /rules."""
+
+from functools import cache
+from importlib.resources import files
+
+import yaml
+
+from procedures._read.lexicon import lexicon
+from procedures._read.text import fold
+from procedures._rulebook import RULEBOOK_IDS, rulebook
+from procedures._scenarios import Scenario, scenarios
+
+_LONGEST_ECHO = 40
+
+
+@cache
+def _topics() -> dict[str, str]:
+    aliases = yaml.safe_load(files("bot.locales").joinpath("topics.yaml").read_text(encoding="utf-8"))
+    procedures = [(name, procedure) for book in RULEBOOK_IDS for name, procedure in rulebook(book).procedures.items()]
+    topics = {fold(title): name for name, procedure in procedures for title in procedure.title.values()}
+    topics |= {fold(name): name for name in (*aliases, *dict(procedures), *lexicon().situations)}
+    return topics | {fold(alias): name for name, words in aliases.items() for alias in words}
+
+
+def read_topic(words: str) -> tuple[str | None, str | None] | None:
+    """The rulebook and the topic that were named, either of which may be absent; None if a word is unknown."""
+    whole = _topics().get(fold(words))
+    named = [whole] if whole else [_topics().get(fold(word)) for word in words.split()]
+    books = [name for name in named if name in RULEBOOK_IDS]
+    others = [name for name in named if name not in RULEBOOK_IDS]
+    if None in named or len(books) > 1 or len(others) > 1:
+        return None
+    return next(iter(books), None), next(iter(others), None)
+
+
+def scenarios_about(topic: str | None, book: str) -> list[Scenario]:
+    """This rulebook's scenarios on a topic or, if it has none, those of the others."""
+
+    def fits(scenario: Scenario) -> bool:
+        return topic is None or topic == scenario.task.procedure or topic in scenario.task.situation
+
+    fitting = [scenario for scenario in scenarios().values() if fits(scenario)]
+    return [scenario for scenario in fitting if scenario.task.rulebook == book] or fitting
+
+
+def shortened(words: str) -> str:
+    words = " ".join(words.split())
+    return words if len(words) <= _LONGEST_ECHO else words[: _LONGEST_ECHO - 1] + "…"

@@ -1,0 +1,28 @@
+"""Every sentence that the chat says, as Fluent files."""
+
+from functools import cache
+from importlib.resources import files
+
+from fluent.runtime import FluentBundle, FluentResource
+
+from procedures._data import Language
+
+
+@cache
+def _bundle(language: Language) -> FluentBundle:
+    bundle = FluentBundle([language], use_isolating=False)
+    bundle.add_resource(FluentResource(files(__name__).joinpath(f"{language}.ftl").read_text(encoding="utf-8")))
+    return bundle
+
+
+class Translator:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def __call__(self, key: str, /, **values: str | int) -> str:
+        bundle = _bundle(self.language)
+        pattern = bundle.get_message(key).value
+        text, errors = bundle.format_pattern(pattern, values) if pattern else ("", [KeyError(key)])
+        if errors:
+            raise errors[0]
+        return str(text)

@@ -1,0 +1,1 @@
+"""Each transport translates between one platform and the neutral messages. It decides nothing."""

@@ -1,0 +1,114 @@
+"""The chat in a terminal, or through a pipe."""
+
+import asyncio
+import concurrent.futures
+import re
+import sys
+import threading
+import uuid
+from collections.abc import AsyncIterator
+from datetime import UTC, datetime
+from pathlib import Path
+
+from rich.console import Console
+from rich.text import Text
+
+from bot._grading_input import input_lines
+from bot._messages import Incoming, Reply
+from bot.speech._outcome import LARGEST_AUDIO, Trouble
+from bot.transports._transport import Receiver, Transport
+from procedures import BadInputError
+from procedures._files import decode_text
+
+_VOICE = re.compile(r"/voice(?:\s+(.*))?", re.IGNORECASE | re.DOTALL)
+_QUIT = ("/quit", "/exit")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+class Terminal(Transport):
+    platform = "terminal"
+
+    def __init__(self, user: str) -> None:
+        self._user = user
+        self._console = Console(soft_wrap=not sys.stdout.isatty())
+
+    def serves(self, user_or_chat: str) -> bool:
+        return user_or_chat == self._user
+
+    async def receive(self, inbox: Receiver) -> None:
+        await inbox.idle()
+        async for text in _typed() if sys.stdin.isatty() else _piped():
+            if text.strip().lower() in _QUIT:
+                break
+            await inbox.accept([self._incoming(text)])
+            await inbox.idle()
+
+    def _incoming(self, text: str) -> Incoming:
+        message = Incoming(
+            platform=self.platform,
+            event=uuid.uuid4().hex,
+            user=self._user,
+            chat=self._user,
+            sent_at=datetime.now(UTC),
+            text=text,
+        )
+        if voice := _VOICE.fullmatch(message.text.strip()):
+            # Dragging a file into a terminal puts its name in quotes.
+            return message.model_copy(update={"kind": "voice", "text": "", "audio": (voice[1] or "").strip("'\"")})
+        return message
+
+    async def send(self, chat: str, reply: Reply) -> None:
+        for line in reply.lines:
+            self._console.print(Text(_CONTROL.sub("", line.text), style="" if line.style == "plain" else line.style))
+        if reply.buttons:
+            choices = [f"[{button.label}: {button.command}]" for button in reply.buttons]
+            self._console.print(Text("\n" + ("\n" if len(choices) > 3 else " ").join(choices), style="cyan"))
+        self._console.print()
+
+    async def download(self, reference: str) -> bytes | Trouble:
+        return await asyncio.to_thread(_read_recording, reference)
+
+
+def _read_recording(name: str) -> bytes | Trouble:
+    try:
+        with Path(name).expanduser().open("rb") as file:
+            return file.read(LARGEST_AUDIO + 1)
+    except (OSError, RuntimeError):
+        return Trouble.NO_SUCH_FILE
+
+
+async def _typed() -> AsyncIterator[str]:
+    """Pasted lines stay one message, since the prompt reads a paste as a whole."""
+    from prompt_toolkit import PromptSession
+
+    prompt: PromptSession[str] = PromptSession("> ", bottom_toolbar="/help · /voice FILE · /quit")
+    yield "/start"
+    while True:
+        try:
+            yield await prompt.prompt_async(handle_sigint=False)
+        except (EOFError, KeyboardInterrupt):
+            return
+
+
+async def _piped() -> AsyncIterator[str]:
+    loop = asyncio.get_running_loop()
+    lines: asyncio.Queue[bytes | None] = asyncio.Queue(maxsize=1)
+
+    def read() -> None:
+        try:
+            # A stream of its own: Python cannot shut down while a thread waits on `sys.stdin`.
+            with open(sys.stdin.fileno(), "rb", closefd=False) as stream:
+                try:
+                    for line in input_lines(stream):
+                        asyncio.run_coroutine_threadsafe(lines.put(line), loop).result()
+                finally:
+                    asyncio.run_coroutine_threadsafe(lines.put(None), loop).result()
+        except (RuntimeError, concurrent.futures.CancelledError, BadInputError):
+            return  # the chat has ended
+
+    threading.Thread(target=read, daemon=True).start()
+    while (line := await lines.get()) is not None:
+        try:
+            yield decode_text(line).rstrip("\n")
+        except BadInputError:
+            yield line.decode(errors="replace").rstrip("\r\n")

@@ -1,0 +1,1 @@
+"""The database. Private: only its stored format is promised, through migrations."""

@@ -1,0 +1,125 @@
+"""The tables. Every change here needs a migration in `migrations/versions`."""
+
+from datetime import UTC, datetime
+from typing import Any, ClassVar
+
+from sqlalchemy import JSON, DateTime, Dialect, ForeignKey, Index, MetaData, Text, TypeDecorator, UniqueConstraint
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
+
+
+class UtcTime(TypeDecorator[datetime]):
+    """SQLite has no time zones, so moments are stored in UTC and marked as such when read."""
+
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.astimezone(UTC).replace(tzinfo=None)
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.replace(tzinfo=UTC)
+
+
+class Base(DeclarativeBase):
+    # SQLite can only alter constraints that have names.
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        }
+    )
+    type_annotation_map: ClassVar = {str: Text, datetime: UtcTime, dict[str, Any]: JSON}
+
+
+class Learner(Base):
+    __tablename__ = "learners"
+    __table_args__ = (UniqueConstraint("platform", "user"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    platform: Mapped[str]
+    user: Mapped[str]
+    language: Mapped[str]
+    rulebook: Mapped[str]
+    created_at: Mapped[datetime]
+
+
+class Exercise(Base):
+    """One task, set for one learner in one chat. The newest is the current one."""
+
+    __tablename__ = "exercises"
+    __table_args__ = (Index(None, "learner_id", "chat", "id"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
+    chat: Mapped[str]
+    scenario: Mapped[str]
+    topic: Mapped[str | None]
+    task: Mapped[dict[str, Any]]
+    takes_text: Mapped[bool] = mapped_column(default=True)
+    takes_voice: Mapped[bool] = mapped_column(default=True)
+    hints: Mapped[int] = mapped_column(default=0)
+    solution_shown: Mapped[bool] = mapped_column(default=False)
+    created_at: Mapped[datetime]
+
+
+class Attempt(Base):
+    __tablename__ = "attempts"
+    __table_args__ = (Index(None, "learner_id", "id"), Index(None, "exercise_id"))
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
+    exercise_id: Mapped[int] = mapped_column(ForeignKey("exercises.id", ondelete="CASCADE"))
+    scenario: Mapped[str]
+    rulebook: Mapped[str]
+    rulebook_version: Mapped[str]
+    procedure: Mapped[str]
+    task: Mapped[dict[str, Any]]
+    call: Mapped[str]  # as typed, or the transcript
+    spoken: Mapped[bool]
+    helped: Mapped[bool]  # after a hint or the model answer
+    verdict: Mapped[str]
+    score: Mapped[int]
+    sent_at: Mapped[datetime]
+    findings: Mapped[list["Finding"]] = relationship(cascade="all, delete-orphan", lazy="raise")
+
+
+class Finding(Base):
+    __tablename__ = "findings"
+    __table_args__ = (Index(None, "attempt_id"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    attempt_id: Mapped[int] = mapped_column(ForeignKey("attempts.id", ondelete="CASCADE"))
+    element: Mapped[str]
+    problem: Mapped[str]
+    severity: Mapped[str]
+    heard: Mapped[str | None]
+    expected: Mapped[str | None]
+    message: Mapped[str]
+
+
+class InboxRow(Base):
+    __tablename__ = "inbox"
+    __table_args__ = (UniqueConstraint("platform", "event"), Index(None, "handled_at", "platform", "user", "id"))
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    platform: Mapped[str]
+    event: Mapped[str]
+    user: Mapped[str]
+    message: Mapped[dict[str, Any]]  # emptied once handled; the row stays to recognise a repeat
+    received_at: Mapped[datetime]
+    handled_at: Mapped[datetime | None]
+
+
+class OutboxRow(Base):
+    """A reply that has not been delivered yet."""
+
+    __tablename__ = "outbox"
+    __table_args__ = (Index(None, "platform", "chat", "id"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    platform: Mapped[str]
+    chat: Mapped[str]
+    reply: Mapped[dict[str, Any]]
+    created_at: Mapped[datetime]
