@@ -54,6 +54,12 @@ class Station(Model):
     call_sign: str | None = None
     mmsi: str | None = None
 
+    @property
+    def is_shore(self) -> bool:
+        words = self.name.split()
+        has_role = len(words) > 1 and any(vocabulary().value_of("shore", fold(word)) for word in words)
+        return self.type is None and (has_role or not (self.call_sign or self.mmsi))
+
     @field_validator("call_sign")
     @classmethod
     def _letters_and_digits(cls, call_sign: str | None) -> str | None:

@@ -71,6 +71,7 @@ class Rulebook(_Rule):
     language: Language
     title: Translated
     authority: Translated
+    at_sea: bool = False
     earlier: str | None = None
     procedures: dict[str, Procedure]
 

@@ -8,7 +8,7 @@ from procedures._data import Language, Translated, load_data
 from procedures._errors import BadInputError
 from procedures._explanations import catalogue
 from procedures._facts import Model, Position, Station, plain_number
-from procedures._rulebook import RULEBOOK_IDS
+from procedures._rulebook import RULEBOOK_IDS, rulebook
 from procedures._task import Task
 from procedures._variation import vary
 
@@ -66,7 +66,7 @@ def _named(station: Station, language: Language) -> str:
 def data_card(task: Task, language: Language) -> list[tuple[str, str]]:
     """The facts as a chart plotter and the ship's papers give them, not as they are spoken."""
     labels = catalogue(language)["briefing"]
-    at_sea = task.rulebook == "src"
+    at_sea = rulebook(task.rulebook).at_sea
     rows: list[tuple[str, str]] = []
     for role in ("own", "to", "casualty"):
         station = getattr(task, role)

@@ -3,7 +3,6 @@
 import re
 
 from procedures._align.alignment import station_of
-from procedures._align.stations import is_shore
 from procedures._data import Language
 from procedures._explanations import catalogue
 from procedures._facts import plain_number
@@ -75,7 +74,7 @@ class Wording:
         return spoken_term(tag, value or "", self._language)
 
     def fixed_words(self, part: Part) -> str:
-        from_shore = part.shore_says and self._task.own and is_shore(self._task.own)
+        from_shore = part.shore_says and self._task.own and self._task.own.is_shore
         said = part.shore_says if from_shore else part.say
         return ", ".join([self.term(part.element, said)] * part.times) if said else ""
 
@@ -172,9 +171,6 @@ class Wording:
 
     def situation(self, situation: str | OwnSituation) -> str:
         return self._sentence_of(lexicon().situations[situation]) if isinstance(situation, str) else situation.any_of[0]
-
-    def situation_name(self, situation: str | OwnSituation, language: Language) -> str:
-        return lexicon().situations[situation].name[language] if isinstance(situation, str) else situation.any_of[0]
 
     def help(self) -> str:
         return self._sentence_of(lexicon().help[self._task.help or "any"])

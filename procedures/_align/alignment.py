@@ -1,15 +1,19 @@
 """A call, aligned with the parts that its rulebook prescribes."""
 
+import re
 from collections.abc import Iterator
 
 from procedures._align.best import best_alignment
-from procedures._align.facts import FactFinder, expected_values
+from procedures._align.counts import CountFinder
 from procedures._align.fixed_words import call_begins, fixed_word_matches, signal_runs
 from procedures._align.match import Match
+from procedures._align.places import PlaceFinder
 from procedures._align.stations import StationFinder
+from procedures._align.times import TimeFinder
+from procedures._align.values import expected_values
 from procedures._facts import Station
 from procedures._read.reading import Reading
-from procedures._read.text import fold_words
+from procedures._read.text import fold
 from procedures._rulebook import Part, rulebook
 from procedures._task import Task
 
@@ -44,14 +48,17 @@ class Alignment:
                 yield from self.finder(station).matches(number, part, runs)
             elif part.element in ("signal", "this-is", "phrase"):
                 yield from fixed_word_matches(self.reading, number, part, runs)
-        yield from FactFinder(self.reading, self.task, self.expected).matches()
+        for finder in (PlaceFinder, TimeFinder, CountFinder):
+            yield from finder(self.reading, self.task, self.expected).matches()
 
 
 def _task_words(task: Task) -> frozenset[str]:
-    names: list[str | None] = list(task.spell)
+    """The task's names and numbers, cut as the tokenizer cuts them."""
+    facts: list[object] = [*task.spell, task.time, (task.time or "").replace(":", ""), task.persons, task.channel]
     for station in (task.own, task.to, task.casualty):
         if isinstance(station, Station):
-            names += [station.name, station.type, (station.call_sign or "").rstrip("0123456789")]
-    if task.position:
-        names += [task.position.waterway, task.position.of, task.position.place]
-    return frozenset(word for name in names if name for word in fold_words(name) if len(word) > 1 and word.isalpha())
+            facts += [station.name, station.type, station.call_sign, station.mmsi]
+    if position := task.position:
+        facts += [position.waterway, position.of, position.place, position.km, position.distance_nm, position.lat]
+    pieces = (fold(piece) for fact in facts if fact for piece in re.findall(r"\d+|[^\W\d]+", str(fact)))
+    return frozenset(piece for piece in pieces if len(piece) > 1 or piece.isdigit())

@@ -39,6 +39,9 @@ def _piece(reading: Reading, index: int, call_sign: str) -> tuple[str, int] | No
         return None
     token = reading.tokens[index]
     if token.digits:
+        # "04.5" and "17:30" belong to the message.
+        if reading.is_fraction(index + 1) and len(reading.digits(index + 1)) in (1, 2) and len(token.digits) <= 3:
+            return None
         return token.digits, index + 1
     if letter := reading.term(index, "letter"):
         return letter.value.upper(), letter.end

@@ -50,7 +50,7 @@ class _Coordinate:
         digits, fraction = "".join(whole).partition(_POINT)[0], "".join(groups).partition(_POINT)[2]
         width = 1 if len(whole) == 2 and len(whole[1]) == 1 and len(whole[0]) > 1 else 2
         if len(digits) <= width or (len(whole) == 1 and len(digits) == 3):
-            return (f"{digits}.{fraction}", "") if len(fraction) > 1 else None
+            return (f"{digits}.{fraction}", "") if fraction else None
         return digits[:-width], digits[-width:] + (_POINT + fraction if fraction else "")
 
 
@@ -91,8 +91,9 @@ def _readings(reading: Reading, start: int) -> Iterator[tuple[int, _Coordinate]]
             # Only a correction, a second thought or the minutes may follow the hemisphere.
             if not reading.term(index, "correction", "or") and ("minutes" in coordinate.units or coordinate.groups):
                 return
-            if coordinate.groups and "degrees" in coordinate.units:
-                coordinate.close("minutes")
+            if coordinate.groups and (parts := coordinate.degrees_and_minutes()):
+                coordinate.units["degrees"], coordinate.units["minutes"] = parts
+                coordinate.groups = []
         elif unit := next((unit for unit in ("degrees", "minutes", "seconds") if reading.term(index, unit)), None):
             if not coordinate.groups:
                 return
@@ -136,6 +137,7 @@ def _match(start: int, end: int, coordinate: _Coordinate, expected: dict[str, st
     written_width = len(degrees.partition(_POINT)[0])
     if coordinate.contradictory or written_width > width:
         value += "?"
-    score = 8.0 if value == expected.get(kind) else 3.0 + bool(coordinate.hemisphere) + bool(minutes)
-    score += 0.3 * (written_width == width) + 0.01 * (end - start)
+    score = 8.0 if value == expected.get(kind) else 2.0 + bool(coordinate.hemisphere) + 2 * bool(minutes)
+    # Leaving out "or west" would otherwise make the position right.
+    score += 4 * coordinate.contradictory + 0.3 * (written_width == width) + 0.01 * (end - start)
     return Match(kind, start, end, score, value, shortened=written_width < width)

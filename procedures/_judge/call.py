@@ -2,15 +2,17 @@
 
 from procedures._align.alignment import Alignment
 from procedures._data import Language
+from procedures._judge.answers import Values
 from procedures._judge.case import Case
 from procedures._judge.closing import find_closings, judge_closing
-from procedures._judge.content import judge_free_phrase, judge_help, judge_situation, read_content
+from procedures._judge.content import read_content
 from procedures._judge.facts import judge_position, judge_value
 from procedures._judge.fixed_words import judge_set_words, judge_signal, judge_strays
 from procedures._judge.order import judge_order
+from procedures._judge.requests import judge_help, judge_lead_in, judge_withdrawal
+from procedures._judge.situation import judge_situation
 from procedures._judge.spelling import judge_spelling
 from procedures._judge.stations import judge_later_mentions, judge_station
-from procedures._judge.values import Values
 from procedures._result import Finding
 
 
@@ -31,16 +33,18 @@ def judge(alignment: Alignment, language: Language) -> list[Finding]:
     judge_later_mentions(case)
 
     for number, part in enumerate(case.parts):
-        if part.withdraws or part.lead_in:
-            judge_free_phrase(case, number, part, content)
+        if part.withdraws:
+            judge_withdrawal(case, number, part, content.phrases)
+        elif part.lead_in:
+            judge_lead_in(case, part, content.phrases)
         elif part.element == "position":
             judge_position(case, number, part, values)
         elif part.element in ("time", "channel", "persons"):
             judge_value(case, number, part, values)
         elif part.element == "situation":
-            judge_situation(case, number, content)
+            judge_situation(case, number, content.situations)
         elif part.element == "help":
-            judge_help(case, number, part, content)
+            judge_help(case, number, part, content.help)
         elif part.element == "spelling":
             judge_spelling(case)
         elif part.element == "closing":

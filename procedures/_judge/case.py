@@ -7,6 +7,8 @@ from procedures._align.alignment import Alignment
 from procedures._data import Language
 from procedures._explanations import explain
 from procedures._read.concepts import Message
+from procedures._read.lexicon import lexicon
+from procedures._read.text import fold_words
 from procedures._read.vocabulary import ordinary_words
 from procedures._result import Element, Finding, Problem, Severity
 from procedures._rulebook import Part, Weight
@@ -31,9 +33,13 @@ class Case:
         self.parts = alignment.procedure.parts
         self.language = language
         self.wording = Wording(self.task)
+        self._spelled_words = {word for words in self.task.spell for word in fold_words(words)}
         self.findings: list[Finding] = []
         # Where each part was said, for the check of their order.
         self.places = {number: match.start for number, match in alignment.filled.items()}
+        self.end_of_call = max(
+            (start for number, start in self.places.items() if self.parts[number].in_call), default=-1
+        )
         self.explained = set(range(alignment.begin))
         self.free = set(range(alignment.begin, self.reading.size))
         for match in alignment.matches:
@@ -54,7 +60,9 @@ class Case:
         if index in self.explained or self.reading.has_meaning(index):
             return False
         word = self.reading.tokens[index].word
-        return len(word) > 2 and word not in ordinary_words("neutral")
+        return len(word) > 2 and not any(
+            word in words for words in (ordinary_words("neutral"), lexicon().negators, self._spelled_words)
+        )
 
     def unexplained(self) -> list[int]:
         return [index for index in range(self.reading.size) if self.is_unexplained(index)]

@@ -1,6 +1,5 @@
 """The closing words."""
 
-from procedures._align.stations import is_shore
 from procedures._judge.case import Case
 from procedures._read.reading import Term
 from procedures._read.text import Gap
@@ -61,7 +60,7 @@ def judge_closing(case: Case, number: int, part: Part, closings: list[Term]) -> 
     heard = case.quote(closings)
     said = closings[-1].value
     accepted = {part.say, *part.also}
-    if case.task.own and is_shore(case.task.own):
+    if case.task.own and case.task.own.is_shore:
         accepted.add(part.shore_says)
     if any(term.value == "both" for term in closings) or len({_ASKS_FOR_ANSWER[term.value] for term in closings}) > 1:
         case.add("error", "closing", "wrong", "both", heard=heard, expected=expected)

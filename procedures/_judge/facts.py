@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from procedures._judge.answers import Answer, Said, Values
 from procedures._judge.case import Case
-from procedures._judge.values import Answer, Said, Values
+from procedures._read.dictionary import is_real_word
 from procedures._result import Element
 from procedures._rulebook import Part
 
@@ -28,6 +29,9 @@ def judge_position(case: Case, number: int, part: Part, values: Values) -> None:
 
     whole = _beside(found, [value for answer in answers.values() for value in answer.said])
     for kind, answer in answers.items():
+        if answer.outcome == "missing" and kind == "direction" and (garbled := _garbled_direction(case, answers)):
+            case.add("doubt", "position", "unclear", heard=garbled, expected=expected)
+            return
         if answer.outcome == "missing" and kind in demanded:
             case.add("error", "position", "missing", "part", heard=case.quote(whole), expected=expected)
         elif answer.outcome != "missing" and answer.outcome != "right":
@@ -36,7 +40,7 @@ def judge_position(case: Case, number: int, part: Part, values: Values) -> None:
             due = case.wording.heading() if kind == "heading" else case.wording.position(with_heading=False)
             _report(case, "position", Answer(answer.outcome, said), due, "heading" if kind == "heading" else "")
         # A position read off wrongly is one mistake, however many of its parts differ.
-        if case.has_error("position"):
+        if any(finding.element == "position" for finding in case.findings):
             return
 
     if "waterway" in answers and answers["waterway"].outcome == "missing":
@@ -47,6 +51,13 @@ def judge_position(case: Case, number: int, part: Part, values: Values) -> None:
         case.add("note", "position", "form", "zeros", heard=case.quote(whole), expected=expected)
     if "km" in answers:
         _judge_repeat(case, part, answers["km"], case.wording.position(with_heading=False))
+
+
+def _garbled_direction(case: Case, answers: dict[str, Answer]) -> str | None:
+    after = answers["distance"].said[0].end if answers["distance"].said else case.reading.size
+    if after < case.reading.size and case.is_unexplained(after) and not is_real_word(case.reading.tokens[after].raw):
+        return case.quote_between(after, after + 1)
+    return None
 
 
 def _beside(core: Sequence[Said], others: Sequence[Said]) -> list[Said]:

@@ -23,13 +23,12 @@ def judge_order(case: Case) -> None:
     if misplaced := _out_of_line(call):
         _report(case, misplaced, "call", call)
         return
-    end_of_call = max((case.places[number] for number in call), default=-1)
     message = [
         number
         for number in placed
         if (not case.parts[number].in_call and case.parts[number].who != "own") or case.parts[number].opens_with
     ]
-    if early := [number for number in message if case.places[number] < end_of_call]:
+    if early := [number for number in message if case.places[number] < case.end_of_call]:
         _report(case, early, "early", call)
         return
     has_set_phrase = any(part.element == "phrase" and part.say for part in case.parts)

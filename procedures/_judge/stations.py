@@ -7,8 +7,8 @@ from rapidfuzz.distance import OSA
 from procedures._align.alignment import station_of
 from procedures._align.codes import GERMAN_LETTER, code_runs
 from procedures._align.fixed_words import repeats
+from procedures._align.identity import CODES
 from procedures._align.match import Item, Match
-from procedures._align.stations import CODES, is_shore
 from procedures._explanations import how_often
 from procedures._facts import Station
 from procedures._judge.case import Case
@@ -151,7 +151,7 @@ class _Identity:
         """Whether this is the right station, so that the rest of its identity is worth judging."""
         part, names = self._part, self._of("name")
         if not names and self._of("all") and not self._of("other"):
-            if part.all_for_shore == "error" or not is_shore(station):
+            if part.all_for_shore == "error" or not station.is_shore:
                 self._add("error", "wrong", "name", self._of("all"), station.name)
             elif self._judge_all_stations():
                 self._add(part.all_for_shore, "form", "shore", self._of("all")[:1], station.name)
@@ -169,9 +169,9 @@ class _Identity:
             self._add("doubt", "unclear", "name", self._of(*_NAMES), station.name)
         elif max(likeness) > Likeness.EXACT:
             self._add("note", "form", "typo", [names[likeness.index(max(likeness))]], station.name)
-        if misspelled := [item for item in self._of("spelled") if item.value == "wrong"]:
-            if fold(station.name) not in map(fold, self._case.task.spell):
-                self._add("error", "wrong", "spelled", misspelled, self._case.wording.spelled(station.name))
+        misspelled = [item for item in self._of("spelled") if item.value == "wrong"]
+        if misspelled and fold(station.name) not in map(fold, self._case.task.spell):
+            self._add("error", "wrong", "spelled", misspelled, self._case.wording.spelled(station.name))
         self._judge_count(repeats(self._items, "name"), names)
         return True
 

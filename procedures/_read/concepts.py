@@ -65,7 +65,11 @@ class Message:
                             for so_far, words in partial
                             for distance, partner in self._partners(words, found[other])
                         ]
-                    mentions += [Mention(pattern.concept, pattern.sure, words, distance) for distance, words in partial]
+                    mentions += [
+                        Mention(pattern.concept, pattern.sure, words, distance, words[-1] if pattern.opposite else None)
+                        for distance, words in partial
+                        if len(words) == 1 or not pattern.in_one_word
+                    ]
         return mentions
 
     def _phrase_at(self, phrase: Phrase, start: int) -> Words | None:
@@ -152,7 +156,7 @@ class Message:
         for mention in sorted(
             mentions,
             key=lambda m: (
-                -len(m.words),
+                -(len(m.words) if m.distance < 3 else 2),
                 m.concept != MASK,
                 m.distance,
                 not m.sure,

@@ -15,12 +15,15 @@ MASK = "(not meant)"
 class Concept:
     say: str
     hints: str = ""
-    name: Translated = field(default_factory=dict)
+    opposite: str = ""
     model: Translated = field(default_factory=dict)
     seen: Translated | None = None
     reply: Translated | None = None
     near: list[str] = field(default_factory=list)
     goes_with: list[str] = field(default_factory=list)
+    implies: list[str] = field(default_factory=list)
+    stage: bool = False
+    floats: bool = False
 
 
 def _words(source: str) -> frozenset[str]:
@@ -36,25 +39,18 @@ class Lexicon:
         self.help, self.help_index = self._load(requests["help"], requests["not_help"])
         self.phrases, self.phrase_index = self._load(requests["phrases"])
 
-        negation = requests["negation"]
+        self.negation = {group: self._compiler.slot(words) for group, words in requests["negation"].items()}
+        self.negators = self.negation["negators"]
         self.denial_index = PatternIndex(
-            pattern for kind in ("after", "over", "feared") for pattern in self._compiler.patterns(kind, negation[kind])
+            pattern for kind, source in requests["denials"].items() for pattern in self._compiler.patterns(kind, source)
         )
-        self.negators = _words(negation["before"])
-        self.negated_through = self._compiler.slot("$ask") | _words(negation["through"])
-        self.denied_from_behind = _words(negation["verbs"])
-        self.german_not = _words(negation["german_not"])
-        self.nobody = _words(negation["nobody"])
-        self.subjects = _words(negation["subjects"])
-        self.modals = _words(negation["modals"])
-        self.crew = _words(negation["crew"])
-        self.asking_verbs = self._compiler.slot("$asking_verb")
+        self.out_of_sight: list[str] = requests["out_of_sight"]
         self.particles = _words(requests["particles"])
 
         indexes = (self.situation_index, self.help_index, self.phrase_index, self.denial_index)
-        globs = {glob for index in indexes for glob in index.globs}
+        globs = {glob for index in indexes for glob in index.globs}.union(*self.negation.values())
         self.wildcards = Wildcards(globs)
-        self.words = self.negators | self.particles | {glob for glob in globs if "*" not in glob}
+        self.words = self.particles | {glob for glob in globs if "*" not in glob}
         self.stems = frozenset(glob.strip("*") for glob in globs if "*" in glob)
 
     def _load(self, source: dict[str, Any], masks: str = "") -> tuple[dict[str, Concept], PatternIndex]:
@@ -63,6 +59,7 @@ class Lexicon:
         for name, concept in concepts.items():
             patterns += self._compiler.patterns(name, concept.say)
             patterns += self._compiler.patterns(name, concept.hints, sure=False)
+            patterns += self._compiler.patterns(name, concept.opposite, opposite=True)
         return concepts, PatternIndex(patterns)
 
 

@@ -46,6 +46,7 @@ class Name:
 
     spellings: tuple[str, ...]
     initials: frozenset[str]  # even a mistyped name shows one of these among its first two letters
+    numbered: bool
 
     def find(self, reading: Reading) -> dict[int, NameMatch]:
         """Every place where the name starts."""
@@ -78,13 +79,18 @@ class Name:
                 break
             for spelling in self.spellings if max(len(as_typed), len(said)) + 2 >= len(self.spellings[-1]) else ():
                 for heard in (said,) if said == as_typed else (said, as_typed):
-                    likeness = _likeness(heard, spelling)
+                    # A numeral is a number, so "Oranje III" is no typo of "Oranje II".
+                    likeness = (
+                        _likeness(heard, spelling)
+                        if heard == spelling or not self.numbered or (heard == said and not spelling.isalpha())
+                        else None
+                    )
                     if likeness is not None and (best is None or likeness < best.likeness):
                         best = NameMatch(likeness, index + 1)
             if best and not best.likeness and len(self.spellings) == 1:
                 break
         # A short word before a name is no part of it, although it is only a letter or two away.
-        if best and best.likeness and best.end > start + 1:
+        if best and best.likeness and best.end > start + 1 and len(reading.tokens[start].raw) <= 2:
             later = self._match(reading, start + 1)
             if later and later.likeness < best.likeness:
                 return None
@@ -120,8 +126,9 @@ def _name(*variants: str) -> Name:
             spellings.add(spelling)
             if re.search("[äöü]", variant.lower()):
                 spellings.add(re.sub(r"(?<=[aou])e", "", spelling))
+    numbered = any(character.isdigit() for spelling in spellings for character in spelling)
     longest_first = tuple(sorted(spellings, key=lambda spelling: (-len(spelling), spelling)))
-    return Name(longest_first, frozenset(letter for spelling in spellings for letter in spelling[:2]))
+    return Name(longest_first, frozenset(letter for spelling in spellings for letter in spelling[:2]), numbered)
 
 
 @lru_cache(maxsize=4096)

@@ -1,150 +1,202 @@
-"""Whether something that was mentioned is denied, or only feared."""
+"""Whether something that was mentioned is denied, over, or only feared.
 
-from collections.abc import Collection, Iterator, Sequence
+Every "no" must be accounted for. It belongs to the first word with a meaning after it or, at the end
+of a clause, before it. If that word is part of a mention, the mention is denied.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from procedures._read.concepts import Mention, Message
 from procedures._read.lexicon import lexicon
 from procedures._read.text import Gap
 
-_REACH = 8
+_REACH = 9
+_MAY_BE_OVER_WITHIN = 4
 
 
 def mark_denials(message: Message, mentions: Sequence[Mention]) -> None:
-    # A "no" that is part of a match ("reagiert nicht") denies nothing else.
-    spent = {index for mention in mentions if mention.sure for index in mention.words}
-    for mention in mentions:
-        for start in (index for index in mention.words if index - 1 not in mention.words):
-            negator = _negator_before(message, start)
-            if negator is not None and negator not in spent and negator not in mention.words:
-                mention.denial = None if _cannot_do_without(message, mention, negator) else negator
-    spent.update(mention.denial for mention in mentions if mention.denial is not None)
-
-    markers = message.find(lexicon().denial_index)
-    denials = {m.words[0]: m.words[-1] for m in markers if m.concept != "feared" and m.words[-1] not in spent}
-    endings = {marker.words[0] for marker in markers if marker.concept == "over" and marker.words[0] in denials}
-    fears = {marker.words[-1] for marker in markers if marker.concept == "feared"}
-    for mention in mentions:
-        is_situation = mention.concept not in lexicon().help and mention.concept not in lexicon().phrases
-        if mention.denial is None:
-            applying = (
-                denials if is_situation else {start: end for start, end in denials.items() if start not in endings}
-            )
-            mention.denial = _denial_after(message, mention.words[-1], applying, spent)
-        if is_situation and (_is_feared(message, mention, fears) or _may_be_over(message, mention, endings, spent)):
-            mention.sure = mention.denial is not None
-    _share_denials(mentions)
+    scope = _Scope(message, mentions)
+    for index in message.globs:
+        if scope.is_negator(index):
+            scope.bind(index)
+    scope.extend_denials()
+    for marker in message.find(lexicon().denial_index):
+        scope.apply_marker(marker)
 
 
-def _share_denials(mentions: Sequence[Mention]) -> None:
-    """Two matches on the same words are one statement."""
-    denied = {(m.concept, m.words[0]): m.denial for m in mentions if m.denial is not None and m.denial > m.words[0]}
-    for mention in mentions:
-        if mention.denial is None and mention.distance == 0:
-            mention.denial = denied.get((mention.concept, mention.words[0]))
+class _Scope:
+    def __init__(self, message: Message, mentions: Sequence[Mention]) -> None:
+        self._message = message
+        self._reading = message.reading
+        self._words = lexicon().negation
+        self._mentions = mentions
+        self._at: dict[int, list[Mention]] = defaultdict(list)
+        for mention in mentions:
+            # A bare "wir brauchen" names nothing that could be denied.
+            if mention.sure or mention.concept != "any":
+                for index in mention.words:
+                    self._at[index].append(mention)
 
+    def _is(self, index: int, group: str) -> bool:
+        return index in self._message.globs and not self._words[group].isdisjoint(self._message.globs[index])
 
-def _cannot_do_without(message: Message, mention: Mention, negator: int) -> bool:
-    """ "Ohne Schlepper geht es nicht" asks for one."""
-    tokens = message.reading.tokens
-    if mention.concept not in lexicon().help or tokens[negator].word not in ("ohne", "without"):
-        return False
-    around = [*_clause_before(message, negator), *_clause_after(message, negator)]
-    return any(tokens[index].word in lexicon().negators for index in around)
+    def _is_light(self, index: int) -> bool:
+        on_board = self._reading.term(index, "on-board") or self._reading.term_before(index + 1, "on-board")
+        return index in self._message.particles or self._is(index, "light") or bool(on_board)
 
+    def is_negator(self, index: int) -> bool:
+        """A "no" that is part of a match, as in "reagiert nicht", denies nothing else."""
+        return self._is(index, "negators") and not any(mention.sure for mention in self._at.get(index, ()))
 
-def _is_feared(message: Message, mention: Mention, fears: Collection[int]) -> bool:
-    for index in _clause_before(message, mention.words[0]):
-        if index in fears:
-            return True
-        if index not in message.particles:
-            break
-    return False
+    def _clause(self, start: int, step: int) -> Iterator[int]:
+        for index in range(start + step, start + step * _REACH, step):
+            boundary = max(index, index - step)
+            if index not in self._message.globs:
+                return
+            # A colon or question mark ties an answer to its label: "Hilfe: keine".
+            if self._reading.gap(boundary) > Gap.SPACE and self._reading.tokens[boundary].separator.strip() not in (
+                ":",
+                "?",
+            ):
+                return
+            yield index
 
+    def _is_request(self, index: int) -> bool:
+        return any(mention.concept in lexicon().help for mention in self._at.get(index, ()))
 
-def _may_be_over(message: Message, mention: Mention, endings: Collection[int], spent: Collection[int]) -> bool:
-    """ "Feuer im Motorraum gelöscht": too far apart to be sure, too near to pass."""
-    for index in _clause_after(message, mention.words[-1]):
-        if index in endings:
-            return True
-        if (
-            index in spent
-            or message.reading.tokens[index].word in lexicon().negators | lexicon().modals | lexicon().subjects
-        ):
-            break
-    return False
+    def _deny(self, index: int, negator: int) -> None:
+        compound = self._reading.tokens[index].compound
+        pieces = [
+            near
+            for near in range(index - 2, index + 3)
+            if near in self._at and compound and self._reading.tokens[near].compound == compound
+        ]
+        for piece in pieces or [index]:
+            for mention in self._at.get(piece, ()):
+                mention.denial = negator
 
-
-def _clause_after(message: Message, last: int) -> Iterator[int]:
-    for index in range(last + 1, last + _REACH):
-        # A colon ties an answer to its label: "Hilfe: keine".
-        if index not in message.globs or (
-            message.reading.gap(index) > Gap.SPACE and message.reading.tokens[index].separator.strip() != ":"
-        ):
+    def bind(self, negator: int) -> None:
+        german = self._is(negator, "german_not")
+        verb = next((index for index in self._clause(negator, -1) if index not in self._message.particles), -1)
+        if self._is(negator + 1, "only"):
             return
-        yield index
-
-
-def _clause_before(message: Message, start: int) -> Iterator[int]:
-    for index in range(start - 1, start - _REACH, -1):
-        if index not in message.globs or message.reading.gap(index + 1) > Gap.SPACE:
+        # In "der Anker hält nicht wir treiben", the "nicht" ends the clause of its own verb.
+        if german and self._is(verb, "naming_verbs" if self._at.get(verb) else "full_verbs"):
+            self._deny(verb, negator)
             return
-        yield index
-
-
-def _is_on_board(message: Message, index: int) -> bool:
-    return bool(message.reading.term(index, "on-board") or message.reading.term_before(index + 1, "on-board"))
-
-
-def _negator_before(message: Message, start: int) -> int | None:
-    words, tokens = lexicon(), message.reading.tokens
-    direct = True
-    passes_verb = False
-    for index in _clause_before(message, start):
-        word = tokens[index].word
-        if word in words.nobody or (word == "one" and index and tokens[index - 1].word == "no"):
-            return index - (word == "one")
-        if word in words.negators and direct:
-            # German puts "nicht" after a finite verb, so before one it ends the previous clause.
-            return (
-                None
-                if word in words.german_not and (passes_verb or message.globs[start] & words.asking_verbs)
-                else index
-            )
-        passes_verb |= bool(message.globs[index] & words.asking_verbs)
-        if words.negated_through.isdisjoint(message.globs[index]):
-            # "Nobody" is the subject, and so reaches further: "niemand an Bord ist verletzt".
-            direct = False
-            if word in words.subjects or not (
-                index in message.particles or _is_on_board(message, index) or word in words.crew
+        reported = has_noun = False
+        for index in self._clause(negator, 1):
+            opens_clause = self._is(index, "subjects") or (german and self._is(index, "after_clause"))
+            if (
+                (opens_clause and not self._is(index - 1, "subordinating"))
+                or self._is(index, "negators")
+                or (german and self._reading.digits(index))
             ):
                 break
-    return None
+            if self._names_something(index, negator):
+                self._deny_ahead(index, negator)
+                return
+            if not self._is_crossed(index):
+                return
+            reported |= self._is(index, "reporting")
+            has_noun |= self._is(index, "light_nouns") and not self._is_light(index)
+        if not has_noun:
+            self._bind_backwards(negator, reported=reported)
 
+    def _is_crossed(self, index: int) -> bool:
+        return self._is_light(index) or any(self._is(index, group) for group in ("light_nouns", "reporting", "asking"))
 
-def _denial_after(message: Message, last: int, denials: dict[int, int], spent: Collection[int]) -> int | None:
-    words, reading = lexicon(), message.reading
-    after_verb = reading.tokens[last].word in words.denied_from_behind
-    for index in _clause_after(message, last):
-        token = reading.tokens[index]
-        if index in denials:
-            return denials[index]
-        if token.word in words.negators and index not in spent:
-            following = next(
-                (later for later in range(index + 1, index + _REACH) if later not in message.particles), index
+    def _names_something(self, index: int, negator: int) -> bool:
+        """In "nicht nötig" the verb alone is no target, as the thing asked for may stand before it."""
+        return any(
+            negator not in m.words and (not self._is(index, "asking") or len(m.words) > 1)
+            for m in self._at.get(index, ())
+        )
+
+    def _deny_ahead(self, index: int, negator: int) -> None:
+        if self._is(negator, "without") and self._is_request(index):
+            around = [*self._clause(negator, -1), *self._clause(negator, 1)]
+            # "Ohne Schlepper geht es nicht" asks for one.
+            if any(self._is(other, "negators") for other in around):
+                for mention in self._at[index]:
+                    mention.sure = True
+                return
+        self._deny(index, negator)
+
+    def _bind_backwards(self, negator: int, *, reported: bool) -> None:
+        if self._is(negator, "without") or self._is(negator, "only_forwards"):
+            return
+        for index in self._clause(negator, -1):
+            if self._at.get(index) and not self._is(index, "negators"):
+                # Someone in the water who is "not to be seen" is still there, and so is fog.
+                hidden = reported or self._is(negator, "nothing")
+                if not (hidden and any(mention.concept in lexicon().out_of_sight for mention in self._at[index])):
+                    self._deny(index, negator)
+                return
+            # "haben wir keins" goes on with the clause, "wir haben keins" begins a new one.
+            verb = index - 1
+            inverted = self._is(verb, "asking") or (
+                not self._at.get(verb) and (self._is_light(verb) or self._is(verb, "modals"))
             )
-            ends_clause = any(
-                later not in message.globs or reading.gap(later) > Gap.SPACE
-                for later in range(index + 1, following + 1)
-            )
-            # "Nichts" after a noun is an object of its own: "man sieht vor Nebel nichts".
-            denies = (
-                token.word in words.german_not
-                if after_verb and not ends_clause
-                else ends_clause and (after_verb or token.word != "nichts")
-            )
-            return index if denies else None
-        is_verb = token.word in words.denied_from_behind and not message.globs[index].isdisjoint(words.asking_verbs)
-        after_verb |= is_verb
-        if not (index in message.particles or is_verb or _is_on_board(message, index)):
-            break
-    return None
+            reported |= self._is(index, "reporting")
+            if self._is(index, "subjects") and not inverted:
+                return
+            if not (self._is_crossed(index) or (reported and self._is(index, "modals"))):
+                return
+
+    def extend_denials(self) -> None:
+        """One "no" covers a whole statement, and what "or" adds to it."""
+        for mention in sorted(self._mentions, key=lambda mention: mention.words):
+            if mention.denial is None or mention.denial in mention.words:
+                continue
+            for index in mention.words if mention.concept in lexicon().help else ():
+                for other in self._at[index]:
+                    if other.concept == mention.concept and other.denial is None and not self._is(index, "asking"):
+                        other.denial = mention.denial
+            following = list(self._clause(mention.words[-1], 1))
+            if following and self._is(following[0], "nor") and mention.denial < mention.words[-1]:
+                target = next(
+                    (
+                        index
+                        for index in following
+                        if self._at.get(index) or not (self._is_light(index) or index == following[0])
+                    ),
+                    None,
+                )
+                if target is not None:
+                    self._deny(target, mention.denial)
+
+    def apply_marker(self, marker: Mention) -> None:
+        """Words that deny without a "no": "ist gelöscht", "überflüssig", "beinahe"."""
+        if any(mention.sure for mention in self._at.get(marker.words[-1], ())):
+            return
+        looks_ahead = marker.concept in ("feared", "free_of")
+        passed = 0
+        for index in self._clause(marker.words[-1], 1) if looks_ahead else self._clause(marker.words[0], -1):
+            if targets := self._at.get(index):
+                for mention in targets:
+                    self._mark(mention, marker, directly=not passed)
+                return
+            if self._is(index, "negators") or (
+                marker.concept == "over" and self._is(index, "modals") and not self._is_light(index)
+            ):
+                return
+            passed += not self._is_light(index) and not (marker.concept == "refused" and self._is(index, "modals"))
+            if passed > (_MAY_BE_OVER_WITHIN if marker.concept == "over" and self._is_verb_of_ending(marker) else 0):
+                return
+
+    def _is_verb_of_ending(self, marker: Mention) -> bool:
+        """ "Feuer im Motorraum gelöscht" may be over; in "Boje treibt Licht ist aus" only the light is."""
+        return len(marker.words) == 1 and not self._is(marker.words[0], "of_other_things")
+
+    def _mark(self, mention: Mention, marker: Mention, *, directly: bool) -> None:
+        is_situation = mention.concept not in lexicon().help and mention.concept not in lexicon().phrases
+        if mention.denial is not None or not (
+            is_situation or (marker.concept in ("refused", "free_of") and mention.concept in lexicon().help)
+        ):
+            return
+        if directly and marker.concept != "feared":
+            mention.denial = marker.words[-1]
+        else:
+            mention.sure = False

@@ -1,5 +1,6 @@
 """The lexicon's pattern language: phrases with alternatives and wildcards, alone or near each other."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -19,6 +20,8 @@ class Pattern:
     concept: str
     sure: bool
     sides: tuple[Side, ...]
+    in_one_word: bool
+    opposite: bool
 
 
 def fold_glob(glob: str) -> str:
@@ -30,9 +33,15 @@ class Compiler:
         self._classes = {f"${name}": split_list(entries) for name, entries in classes.items()}
         self._sides: dict[str, Side] = {}
 
-    def patterns(self, concept: str, source: str, *, sure: bool = True) -> list[Pattern]:
+    def patterns(self, concept: str, source: str, *, sure: bool = True, opposite: bool = False) -> list[Pattern]:
         return [
-            Pattern(concept, sure, tuple(self.side(side.strip()) for side in entry.split("+")))
+            Pattern(
+                concept,
+                sure,
+                tuple(self.side(side.strip()) for side in re.split("[+&]", entry)),
+                "&" in entry,
+                opposite,
+            )
             for entry in split_list(source)
         ]
 
@@ -47,7 +56,7 @@ class Compiler:
     def slot(self, source: str) -> Slot:
         """Inside a phrase, a class stands for its single words."""
         globs: set[str] = set()
-        for choice in source.split("/"):
+        for choice in map(str.strip, source.split("/")):
             if choice.startswith("$"):
                 globs.update(fold_glob(entry) for entry in self._classes[choice] if " " not in entry)
             else:

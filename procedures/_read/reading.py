@@ -82,7 +82,7 @@ class Reading:
         return found
 
     def has_meaning(self, index: int) -> bool:
-        return bool(self._starting[index] or self._ending[index + 1])
+        return index < self.size and bool(self._starting[index] or self._ending[index + 1])
 
     def is_small(self, index: int) -> bool:
         return index < self.size and "small" in self._starting[index]
@@ -147,6 +147,8 @@ class Reading:
 
     def is_fraction(self, index: int) -> bool:
         """Whether these digits are tied to those before them, as in "684,5" and "17:30"."""
+        if not self.digits(index):
+            return False
         if self.digits(index - 1):
             return self.tokens[index].separator in (".", ",", ":")
         point = self.term_before(index, "decimal")

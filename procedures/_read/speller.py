@@ -17,10 +17,11 @@ Pieces = tuple[tuple[str, str], ...]
 _LONGEST_WORD = 200
 _LONGEST_PIECE = 30
 _TWO_TYPOS_FROM = 11
+_LONG_STEM = 6
 # German and English layouts differ in y and z.
 _KEY_ROWS = (("qwertzuiop", "asdfghjkl", "yxcvbnm"), ("qwertyuiop", "asdfghjkl", "zxcvbnm"))
 _SOUND_ALIKE = (("d", "t"), ("b", "p"), ("g", "k"), ("c", "k"), ("i", "y"), ("s", "z"))
-_PROCEDURE_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing", "km", "heading", "clock")
+_PROCEDURE_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing", "km", "heading", "clock", "hemisphere")
 # Cut off the front of "Notarzt" or "Niederlage", these would deny the rest.
 _NO_PIECES = frozenset({"not", "nie"})
 _SHORT_PIECES = frozenset({"an", "is", "zu", "km", "at", "we", "on", "um", "of", "nm", "im"})
@@ -53,10 +54,17 @@ class Speller:
         every_term = words.words_of(*words.phrases)
         self._known = every_term | self._everyday | lexicon().words | lexicon().stems
         # A wildcard must not read "Motoryacht" as an engine, nor "Brandung" as a fire.
-        self._literal = (self._everyday - lexicon().stems) | words.words_of("ship-type", "waterway", "heading")
+        self._literal = (
+            (self._everyday - lexicon().stems) | words.words_of("ship-type", "waterway", "heading") | lexicon().negators
+        )
         # The first of equally near words wins, so procedure words come first.
         groups = (self._procedure_words, every_term - words.words_of("small"), lexicon().words | lexicon().stems)
-        ranked = [word for group in (*groups, self._known) for word in sorted(group)]
+        joined = {"".join(phrase) for phrase in words.phrases_of("direction", "ship-type", "heading", "identity-label")}
+        ranked = [word for group in (*groups, joined, self._known) for word in sorted(group)]
+        self._stems_by_length = {
+            length: sorted(stem for stem in lexicon().stems if len(stem) >= _LONG_STEM and abs(len(stem) - length) <= 1)
+            for length in range(_LONG_STEM - 1, _LONGEST_PIECE + 1)
+        }
         self._targets = [word for word in dict.fromkeys(ranked) if len(word) >= 4]
         self._targets_by_length = {
             length: [word for word in self._targets if abs(len(word) - length) <= 1 + (length >= _TWO_TYPOS_FROM)]
@@ -89,7 +97,7 @@ class Speller:
         if split and (meant is None or OSA.distance(word, meant) > 1):
             mended: Pieces | None = tuple((piece, piece) for piece in split)
         else:
-            mended = ((word, meant),) if meant else self._split_with_typo(word)
+            mended = ((word, meant),) if meant else self._with_mended_stem(word) or self._split_with_typo(word)
         inflected = (
             meant is not None
             and len(word) >= 6
@@ -112,9 +120,9 @@ class Speller:
                 continue
             for end in range(start + 2, min(len(word), start + _LONGEST_PIECE) + 1):
                 piece = word[start:end]
-                if piece in names or (piece != word and self._is_piece(piece)):
-                    if end not in best or len(best[end]) > len(best[start]) + 1:
-                        best[end] = [*best[start], piece]
+                is_word = piece in names or (piece != word and self._is_piece(piece))
+                if is_word and (end not in best or len(best[end]) > len(best[start]) + 1):
+                    best[end] = [*best[start], piece]
         pieces = best.get(len(word))
         if not pieces:
             return None
@@ -136,7 +144,12 @@ class Speller:
             return self._without_dots[word]
         limit = 2 if len(word) >= _TWO_TYPOS_FROM else 1
         targets = self._targets_by_length.get(len(word), [])
-        for meant, distance, _ in process.extract(word, targets, scorer=OSA.distance, score_cutoff=limit, limit=None):
+        near = process.extract(word, targets, scorer=OSA.distance, score_cutoff=limit, limit=None)
+        # "northest" is as near to northeast as to northwest, and a value must not be guessed.
+        nearest = [meant for meant, distance, _ in near if distance == near[0][1]]
+        if len({vocabulary().value_of("direction", meant) or digits_of(meant) for meant in nearest} - {""}) > 1:
+            return None
+        for meant, distance, _ in near:
             if distance == 2 and (
                 meant in lexicon().stems or word[0] != meant[0] or word.count("un") != meant.count("un")
             ):
@@ -146,6 +159,20 @@ class Speller:
             shortened = len(word) < len(meant) and word[0] == meant[0] and meant in self._procedure_words
             if not delicate or shortened or _is_slip(word, meant):
                 return meant
+        return None
+
+    def _with_mended_stem(self, word: str) -> Pieces | None:
+        """The lexicon knows many words only by their beginning or their end."""
+        wildcards = lexicon().wildcards
+        for length in range(min(len(word) - 1, _LONGEST_PIECE), _LONG_STEM - 2, -1):
+            for part, layout in ((word[:length], "{}" + word[length:]), (word[-length:], word[:-length] + "{}")):
+                found = process.extractOne(part, self._stems_by_length[length], scorer=OSA.distance, score_cutoff=1)
+                if (
+                    found
+                    and found[0][0] == part[0]
+                    and wildcards.matching(layout.format(found[0])) - wildcards.matching(word)
+                ):
+                    return ((word, layout.format(found[0])),)
         return None
 
     def _split_with_typo(self, word: str) -> Pieces | None:

@@ -29,7 +29,7 @@ _Chunk = tuple[int, int, str, str, str]
 
 
 def tokenize(text: str, names: frozenset[str] = frozenset()) -> list[Token]:
-    """`names` are the task's own words, which help to part words that were run together."""
+    """`names` are the task's own words and numbers, which help to part those that were run together."""
     text = _without_list_numbers(text)
     tokens: list[Token] = []
     position = 0
@@ -77,7 +77,11 @@ def _chunks(text: str, names: frozenset[str]) -> Iterator[_Chunk]:
             yield from _words(chunk[0], chunk.start(), names)
         elif chunk.lastgroup == "number":
             digits = "".join(str(unicodedata.digit(character)) for character in chunk[0])
-            yield chunk.start(), chunk.end(), digits, digits, ""
+            cuts = (cut for cut in range(1, min(len(digits), 10)) if digits[:cut] in names and digits[cut:] in names)
+            cut = len(digits) if digits in names else next(cuts, len(digits))
+            yield chunk.start(), chunk.start() + cut, digits[:cut], digits[:cut], ""
+            if cut < len(digits):
+                yield chunk.start() + cut, chunk.end(), digits[cut:], digits[cut:], ""
         elif chunk.lastgroup:
             # A sign reads as the word that its group is named after.
             yield chunk.start(), chunk.end(), chunk.lastgroup, chunk.lastgroup, ""
@@ -145,6 +149,7 @@ def _shorthand_count(tokens: list[Token], index: int) -> str:
     if inside_code or (third and (third.raw == "ray" or (third.gap == Gap.NONE and len(third.raw) <= 4))):
         return ""
     if sign is first:
-        return "" if sign.word != "x" or (third and len(third.digits) == 1 and second.gap) else number.digits
+        after_letter = index > 0 and len(tokens[index - 1].raw) == 1 and not tokens[index - 1].digits
+        return "" if sign.word != "x" or after_letter else number.digits
     # In "Pelikan 2 x3" the 2 belongs to the name.
-    return "" if third and third.gap == Gap.NONE and third.digits else number.digits
+    return "" if third and third.digits and (third.gap == Gap.NONE or third.digits == "3") else number.digits

@@ -1,29 +1,36 @@
 # How people describe a situation. The pattern language is explained in docs/grading.md.
 #   say        wording that names the situation
 #   hints      wording that might mean it: alone it gives a doubt
+#   opposite   wording that denies it without a "no"
 #   near       situations too close to tell apart: one said for the other gives a doubt
 #   goes_with  its usual causes and consequences
+#   implies    situations that are part of it, and so do not count towards a list of emergencies
+#   stage      one of the stages of going down, which together count as one event
+#   floats     an object in the water: "treibt" beside an unknown word may mean it
 #   model      the model answer's sentence; `seen` is for a relay, `reply` for an answer
 
 classes:
   broken: >-
-    kaputt*, defekt*, *defekt, ausgefallen*, *ausfall, *ausfalls, *schaden, *schadens, *schäden, gebrochen*, *bruch, abgebrochen*, abgerissen*,
-    gerissen*, beschädigt*, blockier*, klemmt, klemmen, verklemmt*, versagt*, *versagen, streikt, streiken, tot, hinüber, hin, futsch, im eimer,
-    im arsch, zerstört, verloren, verlust, weg, *problem, *probleme, *problemen, *störung, gestört, *panne, *havarie, fällt aus, fiel aus, fallen aus,
+    kaputt*, defekt*, ausgefallen*, ausfall, totalausfall, schaden, schadens, schäden, totalschaden, lagerschaden, gebrochen*, bruch, abgebrochen*, abgerissen*,
+    gerissen*, beschädigt*, blockier*, klemmt, klemmen, verklemmt*, versagt*, versagen, streikt, streiken, tot, hinüber, hin, futsch, im eimer,
+    im arsch, zerstört, verloren, verlust, weg, problem, probleme, problemen, störung, gestört, panne, havarie, fällt aus, fiel aus, fallen aus,
     geist aufgegeben, geist auf, außer betrieb, außer funktion, außer gefecht, ohne funktion, ohne wirkung, funktionslos, wirkungslos, unbrauchbar, unklar,
-    verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht, $works nichts, $works nix, nicht $works, nicht mehr, keine wirkung, keine funktion,
+    verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht/nichts/nix, nicht $works, keine wirkung, keine funktion,
     keine reaktion, broken, broke, breaks, break, breakdown, break down, fail*, damage*, defect*, dead, died, lost, loss, lose, gone, jammed, jam, stuck,
     blocked, seized, snapped, destroyed, disabled, malfunction*, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
     unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off,
-    fielen aus, ausgestiegen, abgeschert, verbogen, ausgeschlagen, ohne reaktion, not any more, bent, sheared, ripped, torn, given way
+    fielen aus, ausgestiegen, abgeschert, verbogen, ausgeschlagen, ohne reaktion, not any more, bent, sheared, ripped, torn, given way,
+    blocking, jamming
+  fault: "*schaden, *schadens, *schäden, *ausfall, *ausfalls, *defekt, *bruch, *versagen, *problem, *probleme, *problemen, *störung, *panne, *havarie, *verlust, *blockade"
+  in_order: ok, okay, intakt, heil, unbeschädigt, einwandfrei, intact, fine, undamaged
   works: >-
-    funktioniert, funktionieren, funktionsfähig, funzt, geht, gehen, läuft, laufen, reagiert, reagieren, will, tut, arbeitet, wirkt, macht, spricht, bewegen, bewegt,
+    funktioniert, funktionieren, funktionsfähig, funzt, tuts, geht, gehen, läuft, laufen, reagiert, reagieren, will, tut, arbeitet, wirkt, macht, spricht, bewegen, bewegt,
     work, works, working, function, functioning, respond, responds, responding, react, reacts, reacting, run, runs, running, operational, operating, move, moving, answer, answering
   not: nicht, not, cannot, cant, wont, dont, doesnt, didnt, isnt, arent, unable, impossible, no
   none: kein, keine, keinen, keinerlei, ohne, no, without
   engine: >-
     motor, motors, motoren*, motorschad*, motorausf*, *motor, maschine, maschinen*, *maschine, antrieb*, *antrieb, diesel, außenborder, getriebe*, propeller*, schraube, *schraube, welle,
-    antriebswelle, vortrieb, engine, engines, machine, machinery, propulsion, gearbox, outboard, prop, screw, shaft
+    antriebswelle, wellen*, vortrieb, engine, engines, machine, machinery, propulsion, gearbox, outboard, prop, screw, shaft
   rudder: >-
     ruder, ruders, ruder*, *ruder, steuer, steuerung*, *steuerung, steueranlage, steuerrad, steuerseil*, lenkung*, pinne, rudder*, steering, steerage, helm, tiller, wheel,
     rudermaschine, ruder maschine, steering gear
@@ -36,7 +43,7 @@ classes:
     bein, beine, bein*, arm, arme, arm*, hand, hand*, finger*, daumen, fuß, fuß*, knöchel, knie*, schulter*, rippe, rippen*, kopf, kopf*, nase, rücken, *schenkel*, *gelenk, knochen*, schlüsselbein*, schienbein*, hüfte, unterarm*, oberarm*, ellbogen, ellenbogen, zeh, auge, stirn,
     leg, legs, arms, hands, thumb, foot, ankle, wrist, knee, shoulder, rib, ribs, head, nose, bone, bones, collarbone, elbow, hip, toe, eye, forehead, forearm
   hurt: >-
-    gebrochen*, *bruch, verstaucht*, geprellt*, gequetscht*, eingeklemmt, ausgekugelt*, ausgerenkt*, geschnitten, aufgeschnitten, aufgeschlagen, verbrannt*, verbrüht*, gestoßen, angeschlagen, verdreht, verrenkt, umgeknickt, abbekommen,
+    gebrochen*, bruch, verstaucht*, geprellt*, gequetscht*, eingeklemmt, ausgekugelt*, ausgerenkt*, geschnitten, aufgeschnitten, aufgeschlagen, verbrannt*, verbrüht*, gestoßen, angeschlagen, verdreht, verrenkt, umgeknickt, abbekommen,
     broken, broke, sprained, twisted, dislocated, cut, crushed, burnt, burned, scalded, bruised, hit, banged, squeezed, trapped, jammed,
     eingequetscht, abgequetscht, zertrümmert, verletzt, aufgerissen, geschlagen, smashed, caught, pinched
   injured: verletz*, *verletzung, *verletzungen, verwundet*, verunglückt*, blutet, blutend*, blutung*, *wunde, wunden, platzwunden, schnittwunden, brandwunden, verbrennung*, injur*, hurt, wound, wounds, wounded, bleed*, burns, trauma
@@ -46,7 +53,8 @@ classes:
   drift: >-
     treibt, treiben, treibe, trieb, treibend*, *treibend*, abgetrieben*, vertrieben*, vertreibt, driftet, driften, driftend*, schwimmt, schwimmen, schwimmend*, dümpel*, losgerissen*, treibgut,
     drift, drifts, drifting, drifted, adrift, float, floats, floating, afloat, swimming, swims, loose,
-    wandert, wandern, abgedriftet, verdriftet, vertreibung, *vertreibung, herrenlos*, mitgenommen, mitgerissen, fortgerissen, runaway, stray, bobbing, carried, wandering
+    wandert, wandern, abgedriftet, verdriftet, vertreibung, *vertreibung, herrenlos*, mitgenommen, mitgerissen, fortgerissen, runaway, stray, bobbing, carried, wandering,
+    getrieben, *getrieben
   barrel: fass, fasses, *fass, fässer*, *fässer, *fässern, ölfass, blechtonne, regentonne, plastiktonne, metalltonne, stahltonne, öltonne, barrel*, drum, drums, cask, keg
   buoy: tonne, tonnen, fahrwassertonne*, leuchttonne*, backbordtonne, steuerbordtonne, spierentonne, untiefentonne, kardinaltonne, *boje, *bojen, seezeichen, schifffahrtszeichen, buoy*, bouy*, boy, marker, navigation mark, fairway mark, *tonne, *tonnen, tonnen*, lateral/cardinal/channel mark/marks
   container: container, containers, containern, *container
@@ -82,11 +90,10 @@ not_situations: >-
   bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
   weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
   motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
-  run/ran into fog/mist/trouble, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged
+  run/ran into trouble, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged
 
 situations:
   fire:
-    name: {de: Feuer, en: fire}
     model: {de: Feuer an Bord, en: We have a fire on board}
     seen: {de: Wir sehen ein brennendes Schiff, en: We observe a vessel on fire}
     say: >-
@@ -97,7 +104,7 @@ situations:
     goes_with: [injury, severe-injury, engine-failure, adrift, cargo-leak, collision]
 
   flooding:
-    name: {de: Wassereinbruch, en: flooding}
+    stage: true
     model: {de: Wir haben Wassereinbruch, en: We are taking on water}
     seen: {de: Wir sehen ein Schiff mit Wassereinbruch, en: We observe a vessel taking on water}
     say: >-
@@ -109,25 +116,26 @@ situations:
       flood*, leak, leaks, leaking, leakage, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
       $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up,
-      $water break in, $water + durch rumpf/bordwand/leck
+      $water break in, $water + durch rumpf/bordwand/leck,
+      kommts $water
     hints: pumpen + schaffen, lenzen, pumps + cope, $water + $vessel
     near: [sinking]
     goes_with: [sinking, listing, collision, aground, engine-failure, adrift, injury]
 
   sinking:
-    name: {de: Sinken, en: sinking}
+    stage: true
     model: {de: Wir sinken, en: We are sinking}
     seen: {de: Wir sehen ein sinkendes Schiff, en: We observe a vessel sinking}
     say: >-
       sinke, sinken, sinkt, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
       geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sink, sinks, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
-      geht/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, submerged, auf tiefe, goes/going/go + to bottom
+      geht/gehen/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, submerged, auf tiefe, goes/going/go + to bottom,
+      is going to sink
     hints: verlassen + schiff/boot, abandon, abandoning
     near: [flooding]
     goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
 
   collision:
-    name: {de: Kollision, en: collision}
     model: {de: Wir hatten eine Kollision, en: We have had a collision}
     seen: {de: Wir sehen eine Kollision zweier Schiffe, en: We observed a collision of two vessels}
     say: >-
@@ -135,37 +143,38 @@ situations:
       gerammt, rammt*, rammen, rammung, angefahren, anfahrung, reingefahren, hineingefahren, reingekracht, reingeknallt, reingerauscht, aufgefahren, überfahren, stießen/stoßen + zusammen,
       gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, crash*, collision*, collid*, allision, rammed, ramming,
       hit/struck/run by, hit/struck/rammed us, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
-      ran/run/bumped/smashed/sailed/drove into, run/ran over/down,
-      ineinander*, aneinandergeraten, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against
+      ran/run/bumped/smashed/sailed/drove/driven into + us/other/side/stern/bow/$vessel/bridge/pier/buoy/container/object, run/ran over/down,
+      ineinander*, aneinandergeraten, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against,
+      draufgefahren, drauf gefahren, hit each other
     hints: unfall, schiffsunfall, havarie, accident, berührt, touchiert, gestreift
     goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
 
   aground:
-    name: {de: Festfahren, en: grounding}
     model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
     seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
     say: >-
       auf grund, aufgrund gelaufen, grundberührung, grundkontakt, grundsitzer, aufgelaufen*, auflaufen, festgefahren*, festgekommen, festgelaufen, festsitz*, festgesetzt, festliegen*, aufgesetzt, aufgesessen, gestrandet*, strandung, trockengefallen,
       sitzen/sitzt/sitze/stecken/steckt/stecke/hängen/hängt/liegen/liegt + fest, sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
       aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck,
-      festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom
+      festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom,
+      on/onto rocks/reef/sandbank/shoal/sandbar
     hints: nicht frei/los/runter/weg, auf $bottom, stuck
     goes_with: [flooding, listing, sinking, rudder-failure, injury, cargo-leak, engine-failure]
 
   listing:
-    name: {de: Schlagseite, en: a heavy list}
+    stage: true
     model: {de: Wir haben starke Schlagseite und drohen zu kentern, en: We are listing heavily and in danger of capsizing}
     seen: {de: Wir sehen ein Schiff mit starker Schlagseite, en: We observe a vessel listing heavily}
     say: >-
       *schlagseite, schlag seite, kräng*, schräglage, schieflage, kenter*, gekentert*, durchgekentert, umkipp*, umzukippen, umgekippt, umzuschlagen, kippt, kippen, neigt, neigen, neigung,
       liegt/liegen/hängt/hängen/steht + schief/schräg, legt/liegt/liegen/legen + auf/zur seite, listing, list, lists, heel, heeling, heeled, heels, capsiz*, capsis*, leaning, leans, tilt*, overturn*,
       roll/rolling/tip/tipping/turn/turning/keel/keeling over, lying/lies on side,
-      *krängung, geneigt, hängt/hängen + nach $side, beam ends, knocked down, umgeschlagen, kieloben, upside down
+      *krängung, geneigt, hängt/hängen + nach $side, beam ends, knocked down, umgeschlagen, kieloben, upside down,
+      keeled over
     hints: ladung + verrutscht/übergegangen, cargo + shifted
     goes_with: [flooding, sinking, aground, collision, injury, cargo-leak, adrift]
 
   person-overboard:
-    name: {de: Mensch über Bord, en: person overboard}
     model: {de: Mensch über Bord, en: Person overboard}
     seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
     say: >-
@@ -174,12 +183,13 @@ situations:
       overboard, over board/bord, $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*,
       overbord, $person + außenbords, von/vom/aus bord/deck/schiff/*deck/*boot/gangbord/reling gefallen/gestürzt/gespült/gerissen/gerutscht/geschleudert, fiel/stürzte von/vom/aus bord/schiff/*boot, aus *boot + gefallen,
       in fluten/strom/fluss/bach/rhein/kanal/see + gefallen/gestürzt/gegangen/fiel/stürzte, über reling + gefallen/gestürzt/gegangen/gekippt, $person + treibt/schwimmt + im fluss/strom/rhein/fahrwasser/kanal,
-      over side/rail/railing/guardrail + $person/fell/went/fallen/gone, washed/swept/knocked/thrown/fell/fallen/fall off/from deck/boat/yacht/ship/board/dinghy
+      over side/rail/railing/guardrail + $person/fell/went/fallen/gone, washed/swept/knocked/thrown/fell/fallen/fall off/from deck/boat/yacht/ship/board/dinghy,
+      washed/swept/knocked/threw/thrown + $person + off deck/boat/board
     hints: $person + vermisst/missing/verschwunden
     goes_with: [injury, severe-injury, adrift]
 
   severe-injury:
-    name: {de: Lebensgefahr für eine Person, en: a person in danger of life}
+    implies: [injury]
     model: {de: "Eine Person ist schwer verletzt, es besteht Lebensgefahr", en: One person is seriously injured and in danger of life}
     seen: {de: Wir sehen eine schwer verletzte Person, en: We observe a seriously injured person}
     say: >-
@@ -188,59 +198,62 @@ situations:
       unconscious*, lost/losing/loses consciousness, not conscious/breathing/responsive, stopped breathing, $person + unresponsive, heart attack/failure, cardiac, stroke, cpr, resuscitat*, life threatening, lifethreatening, danger of/to/for life, life + danger/risk, mortal danger,
       critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out,
       $badly verbrüh*/verbrannt/gestürzt/erkrankt, zustand/condition + kritisch/ernst/critical, schlagader*, arterie*, artery, blut + spritzt, mit tod, stirbt, sterben, um leben, $person/patient + reagiert nicht,
-      to death, may/might/could/will die, koma, coma, anaphyla*, erstick*, choking, kammerflimmern, amputat*
+      to death, may/might/could/will die, koma, coma, anaphyla*, erstick*, choking, kammerflimmern, amputat*,
+      $body + abgerissen/torn/amputiert
     hints: zusammengebrochen, kollabiert, collapsed, brustschmerz*, chest pain/pains, atemnot
     near: [injury]
     goes_with: [injury, collision, fire]
 
   injury:
-    name: {de: eine Verletzung, en: an injury}
     model: {de: Eine Person ist verletzt, en: One person is injured}
     seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
     say: >-
-      $injured, leichtverletzt*, $body + $hurt, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
-      fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case
+      $injured, leichtverletzt*, $body + $hurt, $body & *bruch, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
+      fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case,
+      *prellung, *prellungen, *quetschung, *quetschungen, mich/sich + geschnitten/verbrannt/verbrüht/gequetscht, angelhaken/splitter/messer/hook/splinter/knife + $body
+    opposite: unverletzt*, wohlauf, uninjured, unhurt, unharmed
     hints: gestürzt, ausgerutscht, unfall, slipped, accident
     near: [severe-injury]
     goes_with: [severe-injury]
 
   engine-failure:
-    name: {de: Maschinenschaden, en: engine failure}
+    implies: [adrift]
     model: {de: Unsere Maschine ist ausgefallen, en: Our engine has failed}
     seen: {de: Wir sehen ein Schiff mit Maschinenschaden, en: We observe a vessel with engine failure}
     say: >-
-      $engine + $broken, $none $engine, $none engine/motor power, antriebslos*, kolbenfresser, blackout,
+      $engine + $broken, $engine & $fault, $works $engine nicht, $none $engine, $none engine/motor power, antriebslos*, kolbenfresser, blackout,
       $engine + ausgegangen/abgestorben/abgesoffen/verreckt/stehengeblieben/überhitzt*/ausgesetzt/abgeschaltet/abgeraucht/gestoppt/stottert/stopped/stops/stalled/stall/overheat*/quit,
       $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/conked/gave out,
-      $engine + $not an/starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
+      $engine + nicht an, $engine + $not starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
       leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop,
-      $engine + fiel/fielen/fällt/setzt/setzte + aus, $engine + out of operation
+      $engine + fiel/fielen/fällt/setzt/setzte + aus, $engine + out of operation,
+      $engine nicht mehr
+    opposite: $engine $in_order, $engine in ordnung, $engine $works wieder/again/fine
     hints: $none sprit/diesel/treibstoff/fuel/power, out of fuel/diesel, tank leer, liegengeblieben, liegen geblieben, panne, broken down, breakdown
     goes_with: [adrift]
 
   rudder-failure:
-    name: {de: Ruderschaden, en: rudder failure}
+    implies: [adrift]
     model: {de: Unser Ruder ist gebrochen, en: Our rudder is broken}
     seen: {de: Wir sehen ein Schiff mit Ruderschaden, en: We observe a vessel with a broken rudder}
     say: >-
-      $rudder + $broken, $none $rudder, ruderlos*, steuerlos*, steuerunfähig*, rudderless, unsteerable, $not steuern/lenken/steuerbar/lenkbar/steer/steered/steerable, $not able/possible steer, $rudder + abgefallen/fehlt/missing/ab,
+      $rudder + $broken, $rudder & $fault, $works $rudder nicht, $none $rudder, ruderlos*, steuerlos*, steuerunfähig*, rudderless, unsteerable, $not steuern/lenken/steuerbar/lenkbar/steer/steered/steerable, $not able/possible steer, $rudder + abgefallen/fehlt/missing/ab,
       $rudder + fiel/fielen/fällt + aus, $rudder + dreht durch/leer/frei, $not + kurs halten, $not hold/keep course
+    opposite: $rudder $in_order, $rudder in ordnung, $rudder $works wieder/again/fine
     goes_with: [adrift]
 
   adrift:
-    name: {de: manövrierunfähiges Treiben, en: being adrift}
     model: {de: Wir treiben manövrierunfähig, en: We are drifting and unable to manoeuvre}
     seen: {de: Wir sehen ein treibendes Schiff, en: We observe a vessel adrift}
     say: >-
       treibt, treiben, treibe, treibend, abgetrieben, abtreiben, vertreiben, driften, driftet, wir/ich/uns treiben/treibe/driften/abgetrieben, $vessel treibt/driftet, treibendes/treibende $vessel, manövrierunfähig*, manöverunfähig*, manövrier unfähig, führerlos*,
       $not manövrierfähig/manövrieren/manövrierbar, drift, drifts, drifting, drifted, adrift, we/i/im/were drifting/drift/adrift, $vessel drifting/drifts/adrift, drifting $vessel, not under command, $vessel/we not under control, nuc, dead in water, $vessel/we out of control,
-      $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled,
+      $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled, disabled vessel,
       vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of
     hints: anker + hält nicht, anchor + dragging
     goes_with: [engine-failure, rudder-failure]
 
   cargo-leak:
-    name: {de: Ladungsaustritt, en: leaking cargo}
     model: {de: Ladung läuft aus, en: Cargo is leaking}
     seen: {de: Ladung läuft aus, en: Cargo is leaking}
     say: >-
@@ -248,18 +261,23 @@ situations:
       $cargo + läuft/laufen/tritt/treten/fließt/strömt + aus/raus/ins/in, ölteppich, ölfilm, ölspur, ölunfall, gewässerverunreinigung, gewässerverschmutzung,
       $cargo + leak*/spill*/escaping/losing/loses/discharging, $cargo + running/pouring/flowing out/into, oil slick, pollution,
       $cargo + entweich*/freigesetzt/freisetzung/sickert/tropft/quillt/schwappt/spritzt/seep*/outflow/discharg*/releas*/escap*/lose/lost/drip*, $cargo + gelangt/läuft/strömt/fließt + ins/in wasser/fluss/rhein/kanal/strom,
-      $cargo + runs/run/flows/pours/comes/coming out/into, spill, spills, spillage
+      $cargo + runs/run/flows/pours/comes/coming out/into, spill, spills, spillage,
+      $cargo + ergießt/loose/loosing, $cargo + läuft/fließt außenbords/über
     goes_with: [collision, aground, flooding, fire]
 
   drifting-barrel:
-    name: {de: ein treibendes Fass, en: a drifting barrel}
+    floats: true
+    implies: [adrift]
+    goes_with: [adrift]
     model: &barrel {de: Im Fahrwasser treibt ein Fass, en: We observed a drifting barrel}
     seen: *barrel
     say: $barrel, $barrel + $drift
     hints: tonne + $drift, behälter/kanister/gebinde/canister + $drift
 
   drifting-buoy:
-    name: {de: eine treibende Tonne, en: a drifting buoy}
+    floats: true
+    implies: [adrift]
+    goes_with: [adrift]
     model: &buoy {de: Eine Fahrwassertonne treibt, en: We observed a drifting buoy}
     seen: *buoy
     say: >-
@@ -268,20 +286,23 @@ situations:
     hints: $buoy
 
   drifting-container:
-    name: {de: ein treibender Container, en: a drifting container}
+    floats: true
+    implies: [adrift]
+    goes_with: [adrift]
     model: &container {de: Im Fahrwasser treibt ein Container, en: We observed a drifting container}
     seen: *container
     say: $container, $container + $drift, $container + über/over bord/board, $container + overboard
 
   drifting-tree:
-    name: {de: ein treibender Baum, en: a drifting tree}
+    floats: true
+    implies: [adrift]
+    goes_with: [adrift]
     model: &tree {de: Im Fahrwasser treibt ein Baumstamm, en: We observed a drifting tree trunk}
     seen: *tree
     say: $tree, $tree + $drift, eiche/weide/pappel/buche/fichte/tanne/birke + $drift
     hints: holz/wood + $drift
 
   fog:
-    name: {de: Nebel, en: fog}
     model: &fog {de: "Dichter Nebel, sehr schlechte Sicht", en: "Dense fog, very poor visibility"}
     seen: *fog
     say: >-
@@ -291,7 +312,6 @@ situations:
     hints: dunst, diesig, haze, hazy, sehen/sieht nichts, hand vor augen
 
   lock-request:
-    name: {de: der Wunsch zu schleusen, en: a request to pass the lock}
     model: {de: Wir möchten geschleust werden, en: We request to pass the lock}
     reply: {de: "Verstanden, wir fahren in die Schleuse ein", en: "Understood, we will enter the lock"}
     say: >-
@@ -300,36 +320,35 @@ situations:
       schleusen*, kammer, lock, locks, locking, chamber
 
   waterway-enquiry:
-    name: {de: eine Frage zur Wasserstraße, en: an enquiry about the waterway}
     model: {de: Wir haben eine Frage zum Zustand der Wasserstraße, en: We request information on the state of the fairway}
     reply: {de: "Die Strecke ist frei, es gibt keine Behinderungen", en: "The fairway is clear, there are no obstructions"}
     say: >-
       $inquire + $conditions, $conditions + frei/freigegeben/geräumt/offen/aufgehoben/clear/free/open/reopened/closed/state, $none behinderung*/obstruction*,
-      fluss/kanal/rhein/abschnitt/river/canal/channel/route + frei/offen/gesperrt/befahrbar/passierbar/aussieht/sieht/lage/open/closed/clear/passable/navigable/blocked/situation
+      fluss/kanal/rhein/abschnitt/river/canal/channel/route + frei/offen/gesperrt/befahrbar/passierbar/aussieht/sieht/lage/open/closed/clear/passable/navigable/blocked/situation,
+      wie/how + tief/deep/hoch, enough/genug water/wasser, müssen/muss + $conditions, schifffahrt/canal/river + frei/freigegeben/eingestellt/free
     hints: frage, nachfrage, auskunft, question
 
   position-request:
-    name: {de: die Frage nach dem Standort, en: a request for the other's position}
     model: {de: "Wie ist Ihr Standort?", en: "What is your position?"}
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
       ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where + you,
       standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
       ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, wo + ihr/sie/du, where + your/u, whereabouts,
-      standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report
+      standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report,
+      welchen/welchem/welcher + stromkilometer/kilometer/km/position/standort
 
   passing:
-    name: {de: die Absprache zum Begegnen, en: a passing arrangement}
     model: {de: Wir möchten die Begegnung mit Ihnen absprechen, en: We would like to agree on how to pass}
     reply: {de: "Einverstanden, wir passieren wie vorgeschlagen", en: "Agreed, we will pass as proposed"}
     say: >-
       passiere, passieren, passierst, passage, begegn*, *begegnung, überhol*, vorbeifahr*, vorbeizufahren, vorbeilassen, vorbei, $side an/zu/to/auf $side, steuerbord steuerbord, backbord backbord, stb stb, bb bb, blaue/blauer/blauen tafel/flagge, blautafel,
       pass, passing, overtak*, blue board/sign,
-      past, go/get/come by, überholmanöver, *überholen, *überholung, meet/meeting + $side
+      past, go/get/come by, überholmanöver, *überholen, *überholung, meet/meeting + $side,
+      let us/me by/through
     hints: ausweichen, entgegen
 
   radio-check:
-    name: {de: die Frage nach der Verständigung, en: a radio check}
     model: {de: "Können Sie mich hören?", en: "Radio check, how do you read me?"}
     reply: {de: Ich höre Sie laut und deutlich, en: I read you loud and clear}
     say: >-
@@ -337,4 +356,6 @@ situations:
       hören/hört/hörst/höre/verstehen/versteht/verstehst/verstehe/empfangen/empfangt/aufnehmen + mich/uns/sie/euch/dich, zu hören/verstehen, wie + empfang/ankomme*/rüber, komme/kommen + klar/gut an/durch/rüber, laut und deutlich/klar,
       read/hear/copy/receive/reading/hearing/receiving/understand + me/us/you, loud and clear, how + signal/reception, test/testing/check/checking/testen/teste/*prüfen + radio/funk/funkgerät/funkanlage/vhf,
       empfangs*, signalstärke, mein/unser/my/our signal/modulation, signal report/strength, funkspruch/signal + ankomm*/an, comms/communication/transmission/modulation check/test, testing, how + sound,
-      test/check/checking/testen/teste/prüfe + transmitter/antenna/antenne/sender/gerät
+      test/check/checking/testen/teste/prüfe + transmitter/antenna/antenne/sender/gerät,
+      funke/funk/funkgerät/radio + geht/funktioniert/works/working, coming/come/comes through,
+      check/checking + radio/vhf

@@ -18,7 +18,7 @@ this-is:
     it is, its, that is, this, von, from, my name is, es spricht, es ruft
 
 all-stations:
-  all-stations: all stations, all station, all ships, all ship, all vessels
+  all-stations: all stations, all station, all ships, all ship, all vessels, to all stations, to all ships, calling all stations
   an-alle: >-
     an alle funkstellen, alle funkstellen, an alle schiffsfunkstellen, alle schiffsfunkstellen,
     an alle seefunkstellen, an alle stationen, alle stationen, an alle schiffe, alle schiffe,
@@ -61,6 +61,7 @@ courtesy: danke, danke schön, vielen dank, dank, thanks, thank you, bitte, plea
 
 repeat: ich wiederhole, wiederhole, wiederholung, i repeat, repeat, i say again, say again, nochmal, noch einmal
 correction: berichtigung, ich berichtige, berichtige, korrektur, ich korrigiere, korrigiere, correction, i correct, sondern
+either: oder, or
 or: oder, or, bzw, beziehungsweise, vielleicht, maybe, perhaps, eventuell, evtl
 spell: ich buchstabiere, buchstabiere, buchstabiert, i spell, spell, spelled, spelt, spelling
 new-word: new word, next word, neues wort, nächstes wort, bindestrich, hyphen, trennung, leerzeichen, space
@@ -220,7 +221,8 @@ feature:
   buoy: buoy, tonne
 optional-feature: cape, kap, cap, island, insel, isle
 
-clock: uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local time, ortszeit, mez, mesz, pm
+local-time: lt, local, local time, ortszeit, mez, mesz, cet, cest
+clock: uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local, cet, cest, local time, ortszeit, mez, mesz, pm
 clock-label: um, at, of, von, vom, time, zeit, uhrzeit, utc, gegen, ist, is
 channel: kanal, channel, ch, chan, k, ukw, vhf, ukw kanal, vhf channel
 persons: >-
@@ -250,6 +252,8 @@ counted: >-
 elsewhere: >-
   von, bis, ab, zwischen, nach, richtung, zum, zur, ziel, from, to, between, towards, toward, until, till,
   visibility, sicht, sichtweite, course, kurs, wind, within, radius, destination, gesperrt, sperrung
+# In a relay, a place after these is the relaying ship's and not the casualty's.
+own-place: selbst, selber, eigene, eigener, unsere, unser, meine, mein, wir, own, ourselves, our, my, we
 other-time: bis, seit, ab, eta, ankunft, ankunftszeit, until, till, since, by, arrive, arriving, arrival, next, nächste, voraussichtlich
 range: bis, to
 # Short words before a number that are never the letters of a call sign.

@@ -1,6 +1,7 @@
 # The fields of a part are explained in docs/grading.md.
 version: 1
 language: en
+at_sea: true
 title: {de: SRC (See), en: SRC (sea)}
 authority:
   de: die ITU-Vollzugsordnung für den Funkdienst, wie SRC-Kurse sie lehren

@@ -8,8 +8,8 @@ from typing import Literal
 
 from rapidfuzz.distance import OSA
 
-from procedures._align.facts import is_clock_time, normal_value
 from procedures._align.match import Match, Standing
+from procedures._align.values import is_clock_time, normal_value
 from procedures._judge.case import Case
 from procedures._read.text import Gap
 
@@ -103,7 +103,7 @@ class Values:
                     value.kind, value.standing = following.kind, following.standing
                 else:
                     value.kind = self._likely_kind(value)
-                    touches = previous is not None and previous.kind == value.kind and previous.end == value.start
+                    touches = previous is not None and previous.kind == value.kind and value.start - previous.end <= 1
                     value.standing = Standing.PLAIN if touches else Standing.GUESSED
                 value.value = normal_value(value.kind, value.value)
             if value.kind in _NUMERIC:
@@ -134,6 +134,8 @@ class Values:
             standing = self._standing_of_place(group)
             for value in group:
                 value.standing = max(value.standing, standing)
+                if self._is_denied(group[0]) and not any(other.link == "correction" for other in places):
+                    value.value = "?"
                 if value.kind == "heading":
                     value.standing = self._standing_of_heading(value, anchored and standing < Standing.ASIDE)
                 elif value.kind == "waterway" and not anchored:
@@ -143,6 +145,16 @@ class Values:
                     value.kind = "course"
                 elif value.kind in ("distance", "landmark") and not any(other.kind == "direction" for other in group):
                     value.standing = max(value.standing, Standing.GUESSED)
+
+    def _is_denied(self, place: Said) -> bool:
+        before = self._reading.skip_back(place.start, "small", "position-label") - 1
+        if (
+            before < 0
+            or before in self._case.explained
+            or any(self._reading.gap(index + 1) > Gap.SPACE for index in range(before, place.start))
+        ):
+            return False
+        return self._reading.tokens[before].word in ("nicht", "not")
 
     def _belong_together(self, first: Said, second: Said) -> bool:
         reading = self._reading
@@ -164,7 +176,10 @@ class Values:
         ):
             return Standing.ASIDE
         standing = Standing.PLAIN
-        for index in self._words_before(group[0].start, 4):
+        words = self._words_before(group[0].start, 4)
+        if self._case.alignment.procedure.quotes_mayday and any(reading.term(index, "own-place") for index in words):
+            standing = Standing.LIKELY
+        for index in words:
             if reading.term(index, "position-label"):
                 break
             if reading.term(index, "elsewhere"):

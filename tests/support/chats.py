@@ -1,0 +1,110 @@
+"""A running bot, and a learner who talks to it over a real transport."""
+
+import asyncio
+import contextlib
+import os
+import re
+import sqlite3
+import sys
+from pathlib import Path
+from random import Random
+
+from bot._application import configured_transports, run
+from bot._settings import Settings
+from tests.support.bot_api import TOKEN
+
+COMMAND = str(Path(sys.executable).with_name("funkpruefer"))
+FIRE_CALL = (
+    "Mayday Mayday Mayday this is Motoryacht Eisvogel Eisvogel Eisvogel DA4711 Mayday Motoryacht Eisvogel DA4711 "
+    "Rheinkilometer 684 zu Tal, es brennt, wir brauchen die Feuerwehr, bitte kommen"
+)
+
+
+def stored(folder, query):
+    with contextlib.closing(sqlite3.connect(folder / "funkpruefer.db")) as database, database:
+        return database.execute(query).fetchall()
+
+
+def environment(folder, **settings):
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("FUNKPRUEFER_")}
+    settings = {"data_dir": folder, "speech_model": "base"} | settings
+    return inherited | {f"FUNKPRUEFER_{name.upper()}": str(value) for name, value in settings.items()}
+
+
+@contextlib.asynccontextmanager
+async def serving(api, folder, listener):
+    settings = Settings(data_dir=folder, database_url=None, telegram_token=TOKEN, telegram_api_url=api.url)
+    bot = asyncio.create_task(run(settings, configured_transports(settings), listener, Random(0)))
+    try:
+        yield bot
+    finally:
+        bot.cancel()
+        with contextlib.suppress(asyncio.CancelledError):
+            await bot
+
+
+class TelegramLearner:
+    def __init__(self, api, user=7_000_000_001):
+        self.api, self.user = api, user
+        self._read = 0
+
+    @property
+    def last(self):
+        return self.api.sent[self.user][self._read - 1]
+
+    async def reply(self):
+        await self.api.until(lambda: len(self.api.sent[self.user]) > self._read)
+        self._read += 1
+        return self.last["text"]
+
+    async def sends(self, **content):
+        self.api.user_sends(self.user, **content)
+        return await self.reply()
+
+    async def says(self, text):
+        return await self.sends(text=text)
+
+    async def speaks(self, audio):
+        return await self.sends(voice=self.api.upload(audio) | {"duration": 1})
+
+    async def presses(self, label, message=None):
+        message = message or self.last
+        self.api.user_presses(self.user, message, message["buttons"][label])
+        return await self.reply()
+
+
+class TerminalLearner:
+    """Talks to `funkpruefer chat` through pipes. A marker command shows where each reply ends."""
+
+    def __init__(self, process, folder):
+        self._process, self._folder = process, folder
+        self._last = ""
+
+    async def says(self, text):
+        self._process.stdin.write(" ".join(text.split("\n")).encode() + b"\n/end-of-reply\n")
+        async with asyncio.timeout(60):
+            reply = (await self._process.stdout.readuntil(b"/end-of-reply")).decode()
+            await self._process.stdout.readuntil(b"/help]\n\n")
+        self._last = reply.rpartition("\n\n")[0]
+        return re.sub(r"\n\n\[.*\]$", "", self._last, flags=re.DOTALL)
+
+    async def speaks(self, audio):
+        path = self._folder / "my note.ogg"
+        path.write_bytes(audio)
+        return await self.says(f"/voice {path}")
+
+    async def presses(self, label):
+        return await self.says(re.search(rf"\[{re.escape(label)}: (.*?)\]", self._last)[1])
+
+
+@contextlib.asynccontextmanager
+async def terminal_chat(folder, *arguments):
+    pipe = asyncio.subprocess.PIPE
+    process = await asyncio.create_subprocess_exec(
+        COMMAND, "chat", *arguments, stdin=pipe, stdout=pipe, env=environment(folder), cwd=folder
+    )
+    try:
+        yield TerminalLearner(process, folder)
+    finally:
+        await process.communicate(b"")
+    assert process.returncode == 0

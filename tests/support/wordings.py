@@ -1,0 +1,33 @@
+"""Free wordings of one part of a message, each put into an otherwise right call."""
+
+from procedures import grade
+from tests.support.cases import read
+
+OWN = {"type": "Motorboot", "name": "Libelle", "call_sign": "DC3190"}
+SIGNALS = {"urgency": "PAN PAN " * 3, "safety": "SECURITE " * 3, "distress": ""}
+FRAMES = {"de": ("ubi", "Bitte kommen"), "en": ("src", "OVER")}
+
+
+def _verdict(language, text, signal="urgency", **facts):
+    book, closing = FRAMES[language]
+    call = f"{SIGNALS[signal]}{'ALL STATIONS ' * 3}THIS IS Motorboot Libelle Libelle Libelle DC3190\n{text}\n{closing}"
+    return grade({"rulebook": book, "procedure": "urgency", "own": OWN, "to": "all"} | facts, call).verdict
+
+
+def wording_verdicts(path):
+    """For each wording: its text, whether it is right, and its verdict."""
+    document = read(path)
+    for fact in ("situation", "help"):
+        for name, lists in document[fact].items():
+            for kind, texts in lists.items():
+                for text in texts:
+                    yield text, kind != "denied", _verdict(kind if kind != "denied" else "de", text, **{fact: name})
+    for kind, lists in document["withdraw"].items():
+        procedure = "false-alert-cancel" if kind == "distress" else f"{kind}-cancel"
+        for language, texts in lists.items():
+            for text in texts:
+                yield text, True, _verdict(language, text, kind, procedure=procedure, time="08:30")
+    for language, texts in document["neutral"].items():
+        for text in texts:
+            yield text, True, _verdict(language, f"Feuer. Need help. {text}", situation="fire", help="any")
+            yield text, False, _verdict(language, text, situation="fire")
