@@ -16,17 +16,22 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_UMLAUT = re.compile(rb"\xc3[\x80-\xbf]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
 def decode_text(content: bytes) -> str:
     """Decode UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark."""
+    # A UTF-8 umlaut beside a Windows-1252 one: the file has been through two editors.
+    mixed = _UTF8_UMLAUT.search(content) is not None
     for encoding in _likely_encodings(content):
         try:
             # Ctrl-Z ends files from old Windows tools.
-            text = content.decode(encoding).rstrip("\x1a")
+            text = content.decode(encoding, errors="surrogateescape" if mixed else "strict").rstrip("\x1a")
         except UnicodeDecodeError:
             continue
+        text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), text)
         if not _CONTROL.search(text):
             return re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "")
     raise BadInputError("this is not text in UTF-8, UTF-16 or Windows-1252")

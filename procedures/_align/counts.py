@@ -15,7 +15,7 @@ class CountFinder(ValueFinder):
         for term in self._reading.terms("party"):
             yield self._fact("persons", term.start, term.end, term.value)
         yield from self._labelled_head_counts()
-        for start, end, said in self._numbers():
+        for start, end, said in self._reading.short_numbers:
             yield from self._head_counts(start, end, said)
         for start, token in enumerate(self._reading.tokens):
             if token.digits:
@@ -100,10 +100,10 @@ class CountFinder(ValueFinder):
                 yield Match("number", start, end, 0.0, said)
             elif ends_run and self._stands_apart(start, end):
                 yield Match("number", start, end, -0.5 if reading.term(end, "counted") else -1.5, said)
-        while reading.continues_number(reached):
-            reached += 1
         # As a last resort, the rest of a run that nothing else explains.
         if opens_run or len(reading.digits(start - 1)) >= 4:
+            while reading.continues_number(reached):
+                reached += 1
             yield Match("count", start, max(reached, start + 1), -0.1 if opens_run else -6.0)
 
     def _stands_apart(self, start: int, end: int) -> bool:

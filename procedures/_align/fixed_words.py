@@ -73,7 +73,8 @@ def fixed_word_matches(reading: Reading, number: int, part: Part, runs: list[tup
             score = min(signal_count(run), part.times) * (3 if right else 2) + len(run) * 0.2
             yield Match("signal", run[0].start, run[-1].end, score, part=number, items=run)
     elif part.element == "this-is":
-        for term in reading.terms("this-is"):
+        terms = reading.terms("this-is")
+        for term in [term for term in terms if term.value in ("this-is", "hier-ist")] or terms:
             start = term.start
             slip = reading.term_before(start, "correction")
             if slip and (earlier := reading.term_before(slip.start, "this-is")):

@@ -23,7 +23,7 @@ class PlaceFinder(ValueFinder):
         yield from self._kilometres()
         yield from self._worded_values()
         yield from self._names()
-        for start, end, said in self._numbers():
+        for start, end, said in self._reading.short_numbers:
             if not self._reading.is_fraction(start):
                 yield from self._measures(start, end, said)
 
@@ -91,7 +91,7 @@ class PlaceFinder(ValueFinder):
     def _measures(self, start: int, end: int, said: str) -> Iterator[Match]:
         """A number, then its unit: "4 nautical miles", "684 km"."""
         reading = self._reading
-        if len(said) > 7 or (said.startswith("0") and said[1:2].isdigit()):
+        if said.startswith("0") and said[1:2].isdigit():
             return
         half = reading.term(end, "half")
         if unit := reading.term(half.end if half else end, "miles"):

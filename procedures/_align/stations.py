@@ -42,28 +42,46 @@ class StationFinder(IdentityReader):
     def _starts(self, part: Part, signal_runs: Sequence[tuple[Item, ...]]) -> list[int]:
         """The right name is sought everywhere, any other only where a name belongs."""
         reading = self._reading
-        repeats_end = {found.end for found in self.names.values()}
-        firsts = [start for start in self.names if start not in repeats_end or not part.in_call]
-        starts = {start - back for start in firsts for back in range(MOST_STRAYS + 2)}
-        starts.update(end for end in repeats_end if not part.in_call)
-        landmarks = [0, *(run[-1].end for run in signal_runs), *(term.end for term in reading.terms("this-is"))]
-        if part.who == "to":
-            landmarks += [term.start for term in reading.terms("all-stations")]
-            starts.update(term.start - 1 for term in reading.terms("all-stations"))
-        elif not part.in_call and part.opens_with != "error":
-            landmarks += [term.end for tag in ("clock", "phrase") for term in reading.terms(tag)]
-            starts.update(term.start for term in reading.terms("ship-type"))
-            starts.update(term.start - back for term in reading.terms("phrase") for back in range(1, 6))
-            codes = (
-                index
-                for index, token in enumerate(reading.tokens)
-                if len(token.digits) >= 4 or reading.term(index, "letter")
-            )
-            starts.update(index - back for index in codes for back in range(4))
-        starts.update(landmark + ahead for landmark in landmarks for ahead in range(3))
-        return sorted(
-            start for start in starts if 0 <= start < reading.size and not (part.in_call and start in repeats_end)
-        )
+        inside_repeats = {found.end for found in self.names.values()} if part.in_call else set()
+        fixed_words = {
+            index
+            for run in signal_runs
+            for index in range(run[0].start, run[-1].end)
+            if not reading.tokens[index].times
+        }
+        starts = set(self._places_in_call(part, signal_runs) if part.in_call else self._places_in_message(part))
+        for name in self.names.keys() - inside_repeats:
+            starts.add(name)
+            for start in range(name - 1, name - MOST_STRAYS - 2, -1):
+                if start in fixed_words or (reading.term_before(start + 1, "this-is") and start + 1 < name):
+                    break
+                starts.add(start)
+        return sorted(start for start in starts - inside_repeats if 0 <= start < reading.size)
+
+    def _places_in_call(self, part: Part, signal_runs: Sequence[tuple[Item, ...]]) -> Iterator[int]:
+        reading = self._reading
+        introductions = reading.terms("this-is")
+        proper = [term for term in introductions if term.value in ("this-is", "hier-ist")]
+        after_signal = [0, *(run[-1].end for run in signal_runs if not proper or run[-1].end <= proper[0].start)]
+        if part.who == "own":
+            landmarks = [term.end for term in proper or introductions] + ([] if proper else after_signal)
+        else:
+            landmarks = after_signal
+            yield from (term.start - back for term in reading.terms("all-stations") for back in (0, 1))
+        for landmark in landmarks:
+            yield from (landmark, landmark + 1, reading.skip(landmark, "small", "identity-label"))
+
+    def _places_in_message(self, part: Part) -> Iterator[int]:
+        reading = self._reading
+        yield from (found.end for found in self.names.values() if reading.term(found.end, "ship-type"))
+        if part.opens_with == "error":
+            return
+        yield from (term.start for term in reading.terms("ship-type"))
+        yield from (term.end for tag in ("clock", "phrase", "this-is") for term in reading.terms(tag))
+        yield from (term.start - back for term in reading.terms("phrase") for back in range(1, 6))
+        for index, token in enumerate(reading.tokens):
+            if len(token.digits) >= 4 or reading.term(index, "letter"):
+                yield from range(index - 3, index + 1)
 
     def _opened(self, number: int, part: Part, opening: tuple[Item, ...]) -> Iterator[Match]:
         """The identity after the MAYDAY that opens a message."""

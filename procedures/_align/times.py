@@ -10,7 +10,7 @@ from procedures._rulebook import rulebook
 
 class TimeFinder(ValueFinder):
     def matches(self) -> Iterator[Match]:
-        for start, end, said in self._numbers():
+        for start, end, said in self._reading.short_numbers:
             if not self._reading.is_fraction(start):
                 yield from self._times(start, end, said)
 

@@ -62,13 +62,6 @@ class ValueFinder(ABC):
     @abstractmethod
     def matches(self) -> Iterator[Match]: ...
 
-    def _numbers(self) -> Iterator[tuple[int, int, str]]:
-        """Every way to read a number out of the call's digits: start, end and digits."""
-        for start, token in enumerate(self._reading.tokens):
-            if token.digits:
-                for end, said in self._reading.numbers_from(start):
-                    yield start, end, said
-
     def _numbers_after(self, tag: str) -> Iterator[tuple[Term, int, int, str]]:
         """A label, then its number: "Kilometer 684", "Personen an Bord: 3"."""
         for label in self._reading.terms(tag):

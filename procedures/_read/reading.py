@@ -2,7 +2,8 @@
 
 import itertools
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
@@ -14,6 +15,7 @@ from procedures._read.vocabulary import vocabulary
 
 _FIXED_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing")
 _MOST_DIGITS = 14
+_SHORT_NUMBER = 7
 
 
 class Term(NamedTuple):
@@ -127,6 +129,16 @@ class Reading:
         token = self.tokens[index]
         single_digits = len(token.digits) == len(self.digits(index - 1)) == 1
         return token.gap < Gap.STOP or token.separator == "." or (single_digits and "\n" not in token.separator)
+
+    @cached_property
+    def short_numbers(self) -> list[tuple[int, int, str]]:
+        """Every way to read a time, a count or a distance out of the digits: start, end and digits."""
+        return [
+            (start, end, said)
+            for start, token in enumerate(self.tokens)
+            if token.digits
+            for end, said in takewhile(lambda number: len(number[1]) <= _SHORT_NUMBER, self.numbers_from(start))
+        ]
 
     def numbers_from(self, index: int) -> Iterator[tuple[int, str]]:
         """Each number that could start here, shortest first: where it ends, and its digits."""

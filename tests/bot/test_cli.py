@@ -82,6 +82,11 @@ def test_files_read_the_same_however_they_were_saved(run, tmp_path, encoding, ne
     assert (result["verdict"], result["findings"]) == ("pass", [])
 
 
+def test_a_file_that_mixes_two_encodings_keeps_its_umlauts(run, tmp_path):
+    (tmp_path / "task.yaml").write_bytes(TASK_FILE.encode().replace("ü".encode(), "ü".encode("cp1252")))
+    assert run("grade", "task.yaml", text=END_CALL).exit_code == 0
+
+
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
     [
