@@ -7,12 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from bot.speech._outcome import LARGEST_AUDIO, Trouble
+from bot.speech._outcome import LARGEST_AUDIO, Request, Trouble
 from procedures import BadInputError, Result
 from procedures._data import Language
 from procedures._files import decode_text, parse_yaml
-from procedures._grader import grade_task
+from procedures._grader import grade_task, nothing_heard
 from procedures._scenarios import scenario, scenarios
+from procedures._spoken.verdict import grade_draft
 from procedures._task import Task, parse_task
 
 if TYPE_CHECKING:
@@ -83,10 +84,12 @@ class Grader:
             raise BadInputError(f"{name}: {error}" if name else str(error)) from None
 
     def _grade_audio(self, task: Task, audio: bytes) -> Result:
-        outcome = self._recogniser.hear(audio, task, self._language)
+        outcome = self._recogniser.hear(audio, Request(task, self._language))
+        if outcome is Trouble.NOTHING_HEARD:
+            return nothing_heard(task, self._language)
         if isinstance(outcome, Trouble):
             raise BadInputError(_AUDIO_ERRORS[outcome])
-        return outcome.result
+        return grade_draft(task, outcome.draft, self._language)
 
     def grade_line(self, line: bytes) -> Result:
         try:

@@ -11,7 +11,8 @@ from sqlalchemy.exc import OperationalError
 from bot._lanes import Lanes, pauses
 from bot._messages import Incoming
 from bot._outbox import Outbox
-from bot.conversation._router import apology, respond, task_to_listen_for
+from bot.conversation._answers import listening_request, queue_notice
+from bot.conversation._router import apology, respond
 from bot.conversation._turn import open_turn
 from bot.speech._listener import Listener
 from bot.speech._outcome import Hearing, Trouble
@@ -113,12 +114,17 @@ class Inbox:
         """Recognition is slow, so it runs between two transactions and holds up nobody else."""
         async with self._database.transaction() as session:
             turn = await open_turn(session, message, self._random)
-        task = task_to_listen_for(turn)
-        if task is None:
+        request = listening_request(turn)
+        if request is None:
             return None
+
+        async def tell_place(place: int) -> None:
+            async with self._database.transaction() as session:
+                self._outbox.add(session, message.chat, queue_notice(turn, place))
+            self._outbox.lanes.wake(message.chat)
+
         async with self._transport.typing(message.chat):
-            audio = await self._download(message.audio)
-            return audio if isinstance(audio, Trouble) else await self._listener.hear(audio, task, turn.language)
+            return await self._listener.hear(lambda: self._download(message.audio), request, tell_place)
 
     async def _download(self, reference: str) -> bytes | Trouble:
         for pause, _ in zip(pauses(), range(_DOWNLOAD_TRIES), strict=False):

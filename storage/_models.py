@@ -30,7 +30,7 @@ class Base(DeclarativeBase):
             "ix": "ix_%(table_name)s_%(column_0_N_name)s",
         }
     )
-    type_annotation_map: ClassVar = {str: Text, datetime: UtcTime, dict[str, Any]: JSON}
+    type_annotation_map: ClassVar = {str: Text, datetime: UtcTime, dict[str, Any]: JSON(none_as_null=True)}
 
 
 class Learner(Base):
@@ -59,6 +59,7 @@ class Exercise(Base):
     task: Mapped[dict[str, Any]]
     takes_text: Mapped[bool] = mapped_column(default=True)
     takes_voice: Mapped[bool] = mapped_column(default=True)
+    draft: Mapped[dict[str, Any] | None]  # a spoken call of which a part has been asked for again
     hints: Mapped[int] = mapped_column(default=0)
     solution_shown: Mapped[bool] = mapped_column(default=False)
     created_at: Mapped[datetime]

@@ -5,10 +5,11 @@ from dataclasses import asdict
 from bot._messages import Reply, bold, reply
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import verdict_lines
-from bot.speech._outcome import Hearing, Trouble
+from bot.speech._outcome import Hearing, Request, Trouble
 from procedures import Result
 from procedures._grader import grade_task, looks_like_call
 from procedures._rulebook import rulebook
+from procedures._spoken.verdict import grade_draft
 from procedures._task import Task, parse_task
 from storage._models import Attempt, Exercise, Finding
 
@@ -31,10 +32,20 @@ def spoken(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
         return _nothing_open(turn)
     if isinstance(hearing, Trouble):
         return reply(turn.say(f"audio-{hearing.value}"))
-    result = hearing.result
-    if not result.transcript:
-        return reply(f"❓ {result.findings[0].message}")
-    return _conclude(turn, exercise, parse_task(exercise.task), result.transcript, result)
+    task = parse_task(exercise.task)
+    return _conclude(turn, exercise, task, hearing.draft.call, grade_draft(task, hearing.draft, turn.language))
+
+
+def listening_request(turn: Turn) -> Request | None:
+    """What a voice note would answer, if anything."""
+    exercise = turn.exercise
+    if exercise is None or not exercise.takes_voice or not turn.message.private:
+        return None
+    return Request(parse_task(exercise.task), turn.language)
+
+
+def queue_notice(turn: Turn, place: int) -> Reply:
+    return reply(turn.say("audio-queued", place=place))
 
 
 def _nothing_open(turn: Turn) -> Reply:

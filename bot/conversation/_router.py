@@ -12,7 +12,6 @@ from bot.speech._outcome import Hearing, Trouble
 from procedures._data import Language
 from procedures._grader import LONGEST_CALL
 from procedures._read.text import fold
-from procedures._task import Task, parse_task
 
 
 class _Command(NamedTuple):
@@ -47,11 +46,6 @@ def command_menus() -> dict[str, list[tuple[str, str]]]:
         return [(c.german if language == "de" else c.name, say(f"menu-{c.name}")) for c in _COMMANDS if c.in_menu]
 
     return {"": menu("en"), "de": menu("de")}
-
-
-def task_to_listen_for(turn: Turn) -> Task | None:
-    exercise = turn.exercise
-    return parse_task(exercise.task) if exercise and exercise.takes_voice and turn.message.private else None
 
 
 async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:

@@ -1,9 +1,11 @@
-"""What listening can end in. Free of heavy imports, so that anything may use it."""
+"""What is asked of listening, and what it can end in. Free of heavy imports, so that anything may use it."""
 
 from dataclasses import dataclass
 from enum import Enum
 
-from procedures import Result
+from procedures._data import Language
+from procedures._spoken.draft import Draft
+from procedures._task import Task
 
 LARGEST_AUDIO = 20 * 1024 * 1024
 LONGEST_AUDIO_SECONDS = 180
@@ -12,16 +14,25 @@ LONGEST_AUDIO_SECONDS = 180
 class Trouble(Enum):
     """Why a recording was not graded."""
 
+    NOTHING_HEARD = "nothing-heard"
     UNREADABLE = "unreadable"
     TOO_LONG = "too-long"
     TOO_LARGE = "too-large"
     NOT_FETCHED = "not-fetched"
     NO_SUCH_FILE = "no-such-file"
+    BUSY = "busy"
+    BROKE_DOWN = "broke-down"
     UNAVAILABLE = "unavailable"
 
 
 @dataclass(frozen=True)
-class Hearing:
-    """With an empty transcript, nothing was heard."""
+class Request:
+    task: Task
+    language: Language
+    # With a draft, the recording repeats the part of it that was asked for again.
+    draft: Draft | None = None
 
-    result: Result
+
+@dataclass(frozen=True)
+class Hearing:
+    draft: Draft

@@ -1,17 +1,15 @@
 """From a recording to a verdict."""
 
-from dataclasses import replace
 from functools import cached_property
 
 from faster_whisper import WhisperModel
 
 from bot.speech._decoding import decode
 from bot.speech._model import load_model
-from bot.speech._outcome import Hearing, Trouble
-from procedures._data import Language
-from procedures._grader import LONGEST_CALL, grade_task, nothing_heard
+from bot.speech._outcome import Hearing, Request, Trouble
+from procedures._grader import LONGEST_CALL
 from procedures._rulebook import rulebook
-from procedures._task import Task
+from procedures._spoken.draft import Draft
 
 
 class Recogniser:
@@ -22,7 +20,11 @@ class Recogniser:
     def model(self) -> WhisperModel:
         return load_model(self._model_name)
 
-    def hear(self, audio: bytes, task: Task, language: Language) -> Hearing | Trouble:
+    def load(self) -> None:
+        _ = self.model
+
+    def hear(self, audio: bytes, request: Request) -> Hearing | Trouble:
+        task = request.task
         samples = decode(audio)
         if isinstance(samples, Trouble):
             return samples
@@ -35,5 +37,5 @@ class Recogniser:
         )
         transcript = " ".join(segment.text.strip() for segment in segments)[:LONGEST_CALL]
         if not any(character.isalnum() for character in transcript):
-            return Hearing(nothing_heard(task, language))
-        return Hearing(replace(grade_task(task, transcript, language), transcript=transcript))
+            return Trouble.NOTHING_HEARD
+        return Hearing(Draft(call=transcript))

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
+UNREADABLE = "?"
+
 
 class Standing(IntEnum):
     """How surely a value is the one that the task asks for. The surest that was said counts."""
 
+    NAMED = -1  # the wording itself says that this is the one
     PLAIN = 0
     LIKELY = 1
     GUESSED = 2

@@ -7,7 +7,7 @@ from decimal import Decimal
 from rapidfuzz.distance import OSA
 
 from procedures._align.coordinates import coordinate_matches
-from procedures._align.match import Match, Standing
+from procedures._align.match import UNREADABLE, Match, Standing
 from procedures._align.values import UNITS, ValueFinder, normal_value
 from procedures._facts import plain_number
 from procedures._read.names import Likeness, place_name
@@ -34,7 +34,7 @@ class PlaceFinder(ValueFinder):
         for label in reading.terms("km"):
             garbled = label.end < reading.size and _NUMBER_LIKE.search(reading.tokens[label.end].raw)
             if garbled and not reading.digits(label.end):
-                yield Match("km", label.start, label.end + 1, 2.0, "?")
+                yield Match("km", label.start, label.end + 1, 2.0, UNREADABLE)
         for waterway in reading.terms("waterway"):
             for end, said in reading.numbers_from(waterway.end):
                 if reading.gap(waterway.end) <= Gap.SPACE and not reading.term(end, *UNITS):
@@ -66,7 +66,7 @@ class PlaceFinder(ValueFinder):
                     reading.term(start, "waterway") or (reading.term(start, "or") and not reading.term(start + 1, "km"))
                 )
                 if not listed:
-                    value = "?" if found.likeness == Likeness.DOUBTFUL else self._expected[kind]
+                    value = UNREADABLE if found.likeness == Likeness.DOUBTFUL else self._expected[kind]
                     yield Match(kind, start, found.end, 2.0 + 0.1 * (found.end - start) - 0.3 * found.likeness, value)
         for label in reading.terms("km") if position.waterway else ():
             joined = label.start and reading.tokens[label.start].separator in ("", "-")
@@ -76,6 +76,9 @@ class PlaceFinder(ValueFinder):
                 yield Match(
                     "waterway", label.start - 1, label.start, 0.2, self._expected["waterway"] if mistyped else word
                 )
+        for region in reading.terms("region") if position.place else ():
+            if region.end < reading.size and not speller().knows(reading.tokens[region.end].raw):
+                yield Match("place", region.end, region.end + 1, 0.2, reading.tokens[region.end].raw)
         for direction in reading.terms("direction") if position.of else ():
             start = reading.skip(direction.end, "small")
             if (

@@ -2,7 +2,6 @@
 
 from procedures._align.alignment import Alignment
 from procedures._data import Language
-from procedures._judge.answers import Values
 from procedures._judge.case import Case
 from procedures._judge.closing import find_closings, judge_closing
 from procedures._judge.content import read_content
@@ -10,6 +9,7 @@ from procedures._judge.facts import judge_position, judge_value
 from procedures._judge.fixed_words import judge_set_words, judge_signal, judge_strays
 from procedures._judge.order import judge_order
 from procedures._judge.requests import judge_help, judge_lead_in, judge_withdrawal
+from procedures._judge.said import Values
 from procedures._judge.situation import judge_situation
 from procedures._judge.spelling import judge_spelling
 from procedures._judge.stations import judge_later_mentions, judge_station

@@ -15,7 +15,7 @@ from procedures._rulebook import Part, Weight
 from procedures._wording import Wording
 
 _LONGEST_QUOTE = 120
-_NAMED_PLACES = ("landmark", "place", "waterway")
+_NAMED_PLACES = ("landmark", "place")
 
 
 class Span(Protocol):

@@ -102,7 +102,8 @@ def clause_around(case: Case, index: int) -> range:
 
 
 def quote_unknown(case: Case, words: Sequence[int]) -> str:
-    clause = clause_around(case, words[0])
+    clauses = (clause_around(case, index) for index in words)
+    clause = max(clauses, key=lambda clause: sum(map(case.is_unexplained, clause)))
     return case.quote_between(clause.start, clause.stop)
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from procedures._judge.answers import Answer, Said, Values
+from procedures._judge.answers import Answer, answer_to
 from procedures._judge.case import Case
+from procedures._judge.said import Said, Values
 from procedures._read.dictionary import is_real_word
 from procedures._result import Element
 from procedures._rulebook import Part
@@ -17,7 +18,8 @@ def judge_position(case: Case, number: int, part: Part, values: Values) -> None:
     kinds = [kind for kind in _POSITION_KINDS if kind in case.alignment.expected]
     if not kinds:
         return
-    answers = {kind: values.answer(kind, demanded=kind in _DEMANDED) for kind in kinds}
+    wanted = case.alignment.expected
+    answers = {kind: answer_to(values.by_kind[kind], wanted[kind], demanded=kind in _DEMANDED) for kind in kinds}
     # A place name beside a kilometre or coordinates only adds to them.
     demanded = [kind for kind in kinds if kind in _DEMANDED and (kind != "place" or kind == kinds[0])]
     expected = case.wording.position()
@@ -75,7 +77,12 @@ def judge_value(case: Case, number: int, part: Part, values: Values) -> None:
     """A time, a channel or a number of persons."""
     if part.element not in case.alignment.expected:
         return
-    answer = values.answer(part.element, demanded=part.missing == "error", among_others=part.among_others)
+    answer = answer_to(
+        values.by_kind[part.element],
+        case.alignment.expected[part.element],
+        demanded=part.missing == "error",
+        among_others=part.among_others,
+    )
     expected = case.wording.value(part.element)
     if answer.outcome == "missing":
         case.add(

@@ -32,18 +32,20 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
     wanted = situation_id(first)
     mentions = after_corrections(case, mentions)
     right = affirmed_of(mentions, wanted)
+    told = set(map(situation_id, case.task.situation))
+    others = [mention for mention in affirmed_of(mentions) if mention.concept not in told]
     if not right:
         _judge_absent(case, wanted, mentions)
         return
     case.places[number] = next((m.start for m in right if m.start > case.end_of_call), right[0].start)
 
     add = partial(case.add, expected=case.wording.situation(first))
-    told = set(map(situation_id, case.task.situation))
-    others = [mention for mention in affirmed_of(mentions) if mention.concept not in told]
     if both := contradiction(case, right, _surely_denied(mentions, wanted)):
         add("doubt", "situation", "unclear", "contradiction", heard=case.quote(both))
     elif _is_list(wanted, others):
         add("error", "situation", "extra", "list", heard=case.quote([*right, *others]))
+    elif all(m.ambiguous for m in right) and any(_is_rival(wanted, mention) for mention in others):
+        add("doubt", "situation", "unclear", "close", heard=case.quote(right[:1]))
     elif rivals := _alternative(case, right, [m for m in others if not are_near(wanted, m.concept)]):
         add("error", "situation", "wrong", "alternative", heard=case.quote(rivals))
 
@@ -55,6 +57,11 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
             case.add("error", "situation", "wrong", "denied", heard=case.quote(denied[:1]), expected=expected)
         else:
             case.add("note", "situation", "missing", "further", expected=expected)
+
+
+def _is_rival(wanted: str, other: Mention) -> bool:
+    """Beside another emergency that is clearly named, a word with other uses proves nothing."""
+    return not (other.ambiguous or are_near(wanted, other.concept) or other.concept in _concept(wanted).implies)
 
 
 def _surely_denied(mentions: Sequence[Mention], name: str) -> list[Mention]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rapidfuzz.distance import OSA
 
 from procedures._read.lexicon import MASK, lexicon
-from procedures._read.patterns import PatternIndex, Phrase, Side
+from procedures._read.patterns import Pattern, PatternIndex, Phrase, Side
 from procedures._read.reading import Reading
 from procedures._read.text import Gap, fold_words
 
@@ -28,6 +28,7 @@ class Mention:
     words: Words
     distance: int = 0
     denial: int | None = None  # the token that says "no"
+    ambiguous: bool = False  # its words have other uses
 
     @property
     def start(self) -> int:
@@ -36,6 +37,11 @@ class Mention:
     @property
     def end(self) -> int:
         return max(self.words[-1], self.denial or 0) + 1
+
+
+def _mention(pattern: Pattern, words: Words, distance: int) -> Mention:
+    denial = words[-1] if pattern.force == "opposite" else None
+    return Mention(pattern.concept, pattern.force != "hints", words, distance, denial, pattern.force == "mostly")
 
 
 class Message:
@@ -66,7 +72,7 @@ class Message:
                             for distance, partner in self._partners(words, found[other])
                         ]
                     mentions += [
-                        Mention(pattern.concept, pattern.sure, words, distance, words[-1] if pattern.opposite else None)
+                        _mention(pattern, words, distance)
                         for distance, words in partial
                         if len(words) == 1 or not pattern.in_one_word
                     ]
@@ -160,6 +166,7 @@ class Message:
                 m.concept != MASK,
                 m.distance,
                 not m.sure,
+                m.ambiguous,
                 m.concept not in favoured,
                 m.words,
                 m.concept,

@@ -14,6 +14,7 @@ MASK = "(not meant)"
 @dataclass(frozen=True)
 class Concept:
     say: str
+    mostly: str = ""
     hints: str = ""
     opposite: str = ""
     model: Translated = field(default_factory=dict)
@@ -57,9 +58,8 @@ class Lexicon:
         concepts = {name: Concept(**fields) for name, fields in source.items()}
         patterns = self._compiler.patterns(MASK, masks)
         for name, concept in concepts.items():
-            patterns += self._compiler.patterns(name, concept.say)
-            patterns += self._compiler.patterns(name, concept.hints, sure=False)
-            patterns += self._compiler.patterns(name, concept.opposite, opposite=True)
+            for force in ("say", "mostly", "hints", "opposite"):
+                patterns += self._compiler.patterns(name, getattr(concept, force), force)
         return concepts, PatternIndex(patterns)
 
 

@@ -12,6 +12,7 @@ from procedures._read.lexicon import lexicon
 from procedures._read.text import Gap
 
 _REACH = 9
+_SHARED_WITHIN = 3
 _MAY_BE_OVER_WITHIN = 4
 
 
@@ -85,33 +86,48 @@ class _Scope:
         if german and self._is(verb, "naming_verbs" if self._at.get(verb) else "full_verbs"):
             self._deny(verb, negator)
             return
-        reported = has_noun = False
+        reported = has_noun = unwanted = False
         for index in self._clause(negator, 1):
-            opens_clause = self._is(index, "subjects") or (german and self._is(index, "after_clause"))
+            opens_clause = (
+                self._is(index, "subjects")
+                or (german and self._is(index, "articles"))
+                or self._is(index, "after_clause")
+            )
             if (
                 (opens_clause and not self._is(index - 1, "subordinating"))
                 or self._is(index, "negators")
                 or (german and self._reading.digits(index))
             ):
                 break
-            if self._names_something(index, negator):
+            if self._names_something(index):
                 self._deny_ahead(index, negator)
                 return
-            if not self._is_crossed(index):
+            # What is not wanted is not wanted, in however many words.
+            if not (self._is_crossed(index) or (unwanted and not self._is(index, "except"))):
                 return
+            unwanted |= index == negator + 1 and self._is(index, "wanting")
             reported |= self._is(index, "reporting")
-            has_noun |= self._is(index, "light_nouns") and not self._is_light(index)
+            has_noun |= not (self._is_light(index) or self._is(index, "reporting") or self._is(index, "asking"))
         if not has_noun:
             self._bind_backwards(negator, reported=reported)
+        # "Schlepphilfe ist, Stand jetzt, nicht nötig": a "nicht nötig" with nothing around it means the last request.
+        clause = [*self._clause(negator, -1), *self._clause(negator, 1)]
+        if any(self._is(index, "asking") for index in clause) and all(
+            self._is_crossed(i) and not self._names_something(i) for i in clause
+        ):
+            earlier = [index for index in range(negator - _REACH, negator) if self._names_something(index)]
+            if earlier and self._is_request(earlier[-1]):
+                self._deny(earlier[-1], negator)
 
     def _is_crossed(self, index: int) -> bool:
         return self._is_light(index) or any(self._is(index, group) for group in ("light_nouns", "reporting", "asking"))
 
-    def _names_something(self, index: int, negator: int) -> bool:
-        """In "nicht nötig" the verb alone is no target, as the thing asked for may stand before it."""
-        return any(
-            negator not in m.words and (not self._is(index, "asking") or len(m.words) > 1)
-            for m in self._at.get(index, ())
+    def _names_something(self, index: int) -> bool:
+        """A verb of asking is no target: "we don't need a lifeboat just a tow" still needs the tow."""
+        return (
+            bool(self._at.get(index))
+            and not self._is(index, "negators")
+            and not (self._is(index, "asking") and self._is_request(index))
         )
 
     def _deny_ahead(self, index: int, negator: int) -> None:
@@ -128,7 +144,7 @@ class _Scope:
         if self._is(negator, "without") or self._is(negator, "only_forwards"):
             return
         for index in self._clause(negator, -1):
-            if self._at.get(index) and not self._is(index, "negators"):
+            if self._names_something(index):
                 # Someone in the water who is "not to be seen" is still there, and so is fog.
                 hidden = reported or self._is(negator, "nothing")
                 if not (hidden and any(mention.concept in lexicon().out_of_sight for mention in self._at[index])):
@@ -150,7 +166,8 @@ class _Scope:
         for mention in sorted(self._mentions, key=lambda mention: mention.words):
             if mention.denial is None or mention.denial in mention.words:
                 continue
-            for index in mention.words if mention.concept in lexicon().help else ():
+            is_request = mention.concept in lexicon().help
+            for index in (word for word in mention.words if is_request or 0 < word - mention.denial <= _SHARED_WITHIN):
                 for other in self._at[index]:
                     if other.concept == mention.concept and other.denial is None and not self._is(index, "asking"):
                         other.denial = mention.denial

@@ -18,10 +18,9 @@ Side = frozenset[Phrase]
 @dataclass(frozen=True, slots=True)
 class Pattern:
     concept: str
-    sure: bool
+    force: str  # the list that it stands in: say, mostly, hints or opposite
     sides: tuple[Side, ...]
     in_one_word: bool
-    opposite: bool
 
 
 def fold_glob(glob: str) -> str:
@@ -33,15 +32,9 @@ class Compiler:
         self._classes = {f"${name}": split_list(entries) for name, entries in classes.items()}
         self._sides: dict[str, Side] = {}
 
-    def patterns(self, concept: str, source: str, *, sure: bool = True, opposite: bool = False) -> list[Pattern]:
+    def patterns(self, concept: str, source: str, force: str = "say") -> list[Pattern]:
         return [
-            Pattern(
-                concept,
-                sure,
-                tuple(self.side(side.strip()) for side in re.split("[+&]", entry)),
-                "&" in entry,
-                opposite,
-            )
+            Pattern(concept, force, tuple(self.side(side.strip()) for side in re.split("[+&]", entry)), "&" in entry)
             for entry in split_list(source)
         ]
 

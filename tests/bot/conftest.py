@@ -1,3 +1,5 @@
+import contextlib
+
 import pytest
 
 from bot._settings import Settings
@@ -9,7 +11,8 @@ from tests.support.chats import TelegramLearner, serving, terminal_chat
 
 @pytest.fixture(scope="session")
 def listener():
-    return Listener(Settings(speech_model="base"), preload=False)
+    with contextlib.closing(Listener(Settings(speech_model="base"), preload=False)) as listener:
+        yield listener
 
 
 @pytest.fixture(scope="session")

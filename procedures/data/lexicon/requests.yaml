@@ -4,7 +4,7 @@
 classes:
   ask: >-
     brauch*, bräucht*, gebraucht, benötig*, nötig, notwendig, erforderlich, erbitte*, erbeten, bitte, bitten, bittet, ersuche*, fordere, fordern, anforder*, angefordert, schick*, senden, sendet, entsenden, rufen, ruft, holen, holt,
-    alarmieren, alarmiert bitte, verständigen, informieren, organisieren, gewünscht, erwünscht, wünschen, möchte, möchten, hätten, gesucht, suchen, muss, müssen, müsste, soll, sollte, kann/können jemand/wer/uns/mich/sie/man, könnt/könnte/könnten, wer kann, her,
+    alarmieren, alarmiert bitte, verständigen, informieren, organisieren, gewünscht, erwünscht, wünschen, möchte, möchten, hätten, gesucht, suchen, muss, müssen, müsste, soll, sollte, kann/können jemand/wer/uns/mich/sie/man, könnt/könnte/könnten, wer kann,
     need*, requir*, request*, ask, asks, asking, want*, wanted, send, please, pls, necessary, call, arrange, seek*, like, looking for, can/could you/someone/somebody/anyone/anybody, who can, must, appreciate*,
     angewiesen, suche, besorgen, bestellen, müsst*, ist jemand, in nähe, get us/me, use, do with, dispatch, provide, is there, anyone, anybody,
     fordert, bringen, gibt es, chance, würde jemand/uns
@@ -65,6 +65,7 @@ phrases:
       erledigt, beendet, beende, beenden, entwarnung, entfällt, hebe/heben/hebt + auf, hebe/heben, gilt nicht, nicht gültig/aktuell, cancel*, withdraw*, revok*, retract*, annul*, disregard, ignore, take/taking back, $not valid, lifted,
       void, call/calls/calling/called off, take/takes/taking/took/taken + back, $not apply/applies/effective/relevant/current, $not in force/effect, obsolete, rescind*, terminat*, delete*, lösch*, gelöscht, nichtig, außer kraft, ignorier*, überholt, vergessen,
       nicht beachten
+    opposite: bleibt/besteht/gilt + bestehen/weiter/weiterhin/noch/gültig, still/remains valid/applies/stands, remains in force
   urgency:
     say: dringlichkeit*, dringlich* meldung, urgency, urgent message/call, pan
   safety:
@@ -86,7 +87,7 @@ negation:
   nor: noch/or/oder
   # A "no" reaches across these, as it does across `particles`.
   light: >-
-    spur/bin/sein/war/waren/wäre/hab/habe/hatte/hatten/wurden/gibt/gab/besteht/liegt/vor/handelt/kam/gekommen/hier/da/bei/von/vom/am/an/auf/um/mit/für/in/im/dass/ihnen/ernsthaft/schwer/stimmt/danke/
+    aber/doch/jedoch/also/however/though/spur/bin/sein/war/waren/wäre/hab/habe/hatte/hatten/wurden/gibt/gab/besteht/liegt/vor/handelt/kam/gekommen/hier/da/bei/von/vom/am/an/auf/um/mit/für/in/im/dass/ihnen/ernsthaft/schwer/stimmt/danke/
     we/us/them/there/here/will/would/did/got/get/going/gone/went/fallen/fell/caught/run/ran/on/for/at/with/that/think/seriously/badly/actually/thanks
   # It reaches across these too, but ends with them if nothing follows: "Ruder gebrochen keine Gefahr".
   light_nouns: $person/$vessel/jede/jeden/jegliche/einziges/einzige/einziger/anzeichen/hinweis/gefahr/fall/zeit/tropfen/meter/single/point/time/trace/sign/signs/danger/risk/anyone/anybody
@@ -96,12 +97,16 @@ negation:
   # These begin a new clause, unless a `subordinating` word comes first.
   subjects: wir/ich/es/er/sie/we/i/it/he/she/they
   subordinating: dass/that/did/do/think
-  # After "nicht", so do an article and the verb of a request.
-  after_clause: der/die/das/unser/unsere/mein/meine/brauche/brauchen/brauch/bräuchte/bräuchten/benötige/benötigen/bitte/bitten/erbitte/erbitten/schickt/schicken
+  # After "nicht", so does an article.
+  articles: der/die/das/unser/unsere/mein/meine
+  # So does the verb of a request, after any "no".
+  after_clause: brauche/brauchen/brauch/bräuchte/bräuchten/benötige/benötigen/bitte/bitten/erbitte/erbitten/schickt/schicken
   full_verbs: >-
     schafft/schaffen/schaffe/bringt/hilft/helfen/hält/halten/reicht/reichen/klappt/geht/gehen/funktioniert/funktionieren/läuft/laufen/reagiert/reagieren/tut/tuts/antwortet/meldet/wissen/weiß/greift/nützt/nutzt/wirkt/lesbar/finden
   naming_verbs: brennt/brennen/sinkt/sinken/sinke/treibt/treiben/treibe/driftet/leckt/blutet/krängt/kentern/kentert
   only: nur/only
+  wanting: want/need/require/wish
+  except: but/just/only/except
   # Unless they follow a situation at once, these are said of something else.
   of_other_things: stopped/gestoppt/fixed/cleared/entfernt/removed
 
@@ -110,7 +115,8 @@ denials:
   refused: unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, unnecessary, refused, declined, ruled out
   over: >-
     gelöscht, erloschen, behoben, repariert, abgedichtet, gestoppt, aufgelöst, verzogen, gelichtet, geborgen, beseitigt, entfernt, aus wasser geholt/gezogen, herausgezogen, eingesammelt, vermieden, verhindert, abgewendet, vorüber, ist aus,
-    extinguished, repaired, fixed, plugged, sealed, stopped, lifted, cleared, recovered, removed, salvaged, avoided, averted, is out, put out
+    extinguished, repaired, fixed, plugged, sealed, stopped, lifted, cleared, recovered, removed, salvaged, avoided, averted, is out, put out,
+    verhindern, vermeiden, abwenden
   free_of: frei von, verzichten/verzichte auf, free of/from, clear of
   feared: gefahr von/eines/einer, beinahe, almost, nearly, risk of, falls, wenn, if, avoid
 
@@ -125,4 +131,5 @@ particles: >-
   lot, lots, much, heavy, immediate, immediately, urgent, further, at all,
   erstmal, vorerst, momentan, derzeit, aktuell, zurzeit, eigentlich, bisher, bislang, zum, glück, nen, ne, etwas, vermutlich, wahrscheinlich, offenbar, probably, apparently, luckily, moment,
   vollständig, endlich, inzwischen, mittlerweile, erfolgreich, konnte, worden, fully, successfully, already, finally, meanwhile,
-  trotzdem, kräftig, ordentlich
+  trotzdem, kräftig, ordentlich,
+  konnten, knapp

@@ -1,5 +1,6 @@
 # How people describe a situation. The pattern language is explained in docs/grading.md.
 #   say        wording that names the situation
+#   mostly     the same, in words with other uses: beside another, clearly named emergency it gives a doubt
 #   hints      wording that might mean it: alone it gives a doubt
 #   opposite   wording that denies it without a "no"
 #   near       situations too close to tell apart: one said for the other gives a doubt
@@ -80,6 +81,8 @@ classes:
     wasserstraße*, strecke, strecken*, fahrwasser*, fahrrinne*, durchfahrt*, *behinderung*, *sperrung*, gesperrt, *sperre, *einschränkung*, *beschränkung*, hindernis*, baustelle*, bauarbeiten, pegel*, wasserstand*,
     wasserstände, wassertiefe, *verkehrslage, lage, lagemeldung, zustand, befahrbar*, passierbar, hochwasser, niedrigwasser, fahrverbot, eisgang,
     fairway, waterway, water way/street/level/levels, obstruction*, obstacle*, closure*, restriction*, depth, traffic, condition, conditions, clearance, hazards, warnings, works, passable, navigable
+  gear: anker, fender, leine, eimer, ladung, mast, beiboot, rettungsring, rettungsinsel, ausrüstung, handy, anchor, line, bucket, cargo, dinghy, lifebuoy, liferaft, gear, equipment, sail
+  flare: flare, flares, rocket, rockets
   side: steuerbord, backbord, stb, bb, starboard, port, grün, rot, green, red
 
 # Wording that only looks like an emergency.
@@ -90,7 +93,9 @@ not_situations: >-
   bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
   weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
   motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
-  run/ran into trouble, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged
+  run/ran into trouble, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged,
+  pegel/wasserstand/temperatur/druck/öldruck/spannung/tide/level/temperature/pressure/sun/sonne sinkt/sinken/sinks/sinking, will/about/shall fire, fire $flare, fire two/three/red $flare,
+  $gear über/over bord/board, $gear über bord gegangen/gefallen/gespült/geworfen, $gear overboard, $gear fell/went/fallen/gone/washed overboard, $gear ins wasser gefallen, $tree am/on ufer/bank/shore, liegen/liegt am/an/vor steg/anleger/anker fest, aus diesem grund, auf grund von/eines/einer
 
 situations:
   fire:
@@ -107,17 +112,19 @@ situations:
     stage: true
     model: {de: Wir haben Wassereinbruch, en: We are taking on water}
     seen: {de: Wir sehen ein Schiff mit Wassereinbruch, en: We observe a vessel taking on water}
+    mostly: leak, leaks, leaking, leakage, leckt, undicht*
     say: >-
-      wassereinbr*, wassereintritt*, wassereindrang, leck, lecks, leckage*, leckt, lecken, leckgeschlagen*, *leck, undicht*, vollgelaufen*, volllaufen, vollaufen, geflutet, überflutet*, flutet,
+      wassereinbr*, wassereintritt*, wassereindrang, leck, lecks, leckage*, lecken, leckgeschlagen*, *leck, vollgelaufen*, volllaufen, vollaufen, geflutet, überflutet*, flutet,
       läuft/laufen/lief/schlägt + voll, voll/voller $water, unter wasser, $water im/ins/in/inside/into/an/on/below $vessel, wasser an bord, water on board, water inside/below/onboard,
       $water + dringt/eindring*/eingedrungen/einbruch/eintritt/steigt/steigend*/strömt/schießt/sprudelt/rein/herein/hinein/reinläuft/knietief/knöcheltief/kniehoch/bodenbrett*,
       $water + läuft/kommt/tritt/bricht/drückt ein/ins/in/durch/rein, machen/macht/mache/nehmen/nimmt/nehme/ziehen/zieht $water, $vessel + steht $water,
       loch/riss/aufgerissen/hole/holed/crack/cracked/breach/breached + $vessel, loch/riss + bordwand/wasserlinie/außenhaut/boden, holed, hole + waterline,
-      flood*, leak, leaks, leaking, leakage, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
+      flood*, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
       $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up,
       $water break in, $water + durch rumpf/bordwand/leck,
-      kommts $water
+      kommts $water,
+      $vessel/we + leak/leaks/leaking/leakage/leckt/undicht*, $water + steht/stands + hoch/high/cm/$vessel
     hints: pumpen + schaffen, lenzen, pumps + cope, $water + $vessel
     near: [sinking]
     goes_with: [sinking, listing, collision, aground, engine-failure, adrift, injury]
@@ -126,11 +133,13 @@ situations:
     stage: true
     model: {de: Wir sinken, en: We are sinking}
     seen: {de: Wir sehen ein sinkendes Schiff, en: We observe a vessel sinking}
+    mostly: sinkt, sinken, sinks, sink
     say: >-
-      sinke, sinken, sinkt, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
-      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sink, sinks, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
+      sinke, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
+      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
       geht/gehen/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, submerged, auf tiefe, goes/going/go + to bottom,
-      is going to sink
+      is going to sink,
+      wir/ich/$vessel + sinken/sinkt, we/i/she/$vessel + sink/sinks, drohen/droht/beginnen/beginnt + sinken, about/going/starting/start/starts sink
     hints: verlassen + schiff/boot, abandon, abandoning
     near: [flooding]
     goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
@@ -152,12 +161,14 @@ situations:
   aground:
     model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
     seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
+    mostly: hängen/hängt/liegen/liegt + fest
     say: >-
       auf grund, aufgrund gelaufen, grundberührung, grundkontakt, grundsitzer, aufgelaufen*, auflaufen, festgefahren*, festgekommen, festgelaufen, festsitz*, festgesetzt, festliegen*, aufgesetzt, aufgesessen, gestrandet*, strandung, trockengefallen,
-      sitzen/sitzt/sitze/stecken/steckt/stecke/hängen/hängt/liegen/liegt + fest, sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
+      sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
       aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck,
       festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom,
-      on/onto rocks/reef/sandbank/shoal/sandbar
+      on/onto rocks/reef/sandbank/shoal/sandbar,
+      sitzen/sitzt/sitze/stecken/steckt/stecke + fest
     hints: nicht frei/los/runter/weg, auf $bottom, stuck
     goes_with: [flooding, listing, sinking, rudder-failure, injury, cargo-leak, engine-failure]
 
@@ -165,26 +176,30 @@ situations:
     stage: true
     model: {de: Wir haben starke Schlagseite und drohen zu kentern, en: We are listing heavily and in danger of capsizing}
     seen: {de: Wir sehen ein Schiff mit starker Schlagseite, en: We observe a vessel listing heavily}
+    mostly: list, lists, kippt, kippen, neigt, neigen, neigung
     say: >-
-      *schlagseite, schlag seite, kräng*, schräglage, schieflage, kenter*, gekentert*, durchgekentert, umkipp*, umzukippen, umgekippt, umzuschlagen, kippt, kippen, neigt, neigen, neigung,
-      liegt/liegen/hängt/hängen/steht + schief/schräg, legt/liegt/liegen/legen + auf/zur seite, listing, list, lists, heel, heeling, heeled, heels, capsiz*, capsis*, leaning, leans, tilt*, overturn*,
+      *schlagseite, schlag seite, kräng*, schräglage, schieflage, kenter*, gekentert*, durchgekentert, umkipp*, umzukippen, umgekippt, umzuschlagen, 
+      liegt/liegen/hängt/hängen/steht + schief/schräg, legt/liegt/liegen/legen + auf/zur seite, listing, heel, heeling, heeled, heels, capsiz*, capsis*, leaning, leans, tilt*, overturn*,
       roll/rolling/tip/tipping/turn/turning/keel/keeling over, lying/lies on side,
       *krängung, geneigt, hängt/hängen + nach $side, beam ends, knocked down, umgeschlagen, kieloben, upside down,
-      keeled over
+      keeled over,
+      $badly list, list/lists + port/starboard/degrees, $vessel/wir + kippt/kippen/neigt/neigen
     hints: ladung + verrutscht/übergegangen, cargo + shifted
     goes_with: [flooding, sinking, aground, collision, injury, cargo-leak, adrift]
 
   person-overboard:
     model: {de: Mensch über Bord, en: Person overboard}
     seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
+    mostly: über bord + gegangen/gefallen/gestürzt/gespült, overboard, over board/bord
     say: >-
-      mob, mann/mensch/person über bord/board, $person + über/uber bord/board, über bord + gegangen/gefallen/gestürzt/gespült, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
+      mob, mann/mensch/person über bord/board, $person + über/uber bord/board, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
       ins/in wasser/rhein/fluss/kanal/strom/main/mosel/elbe/donau gefallen/gestürzt/gesprungen, $person treibt/schwimmt, treibende/treibenden/schwimmende $person, ertrink*, reingefallen,
-      overboard, over board/bord, $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*,
+      $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*,
       overbord, $person + außenbords, von/vom/aus bord/deck/schiff/*deck/*boot/gangbord/reling gefallen/gestürzt/gespült/gerissen/gerutscht/geschleudert, fiel/stürzte von/vom/aus bord/schiff/*boot, aus *boot + gefallen,
       in fluten/strom/fluss/bach/rhein/kanal/see + gefallen/gestürzt/gegangen/fiel/stürzte, über reling + gefallen/gestürzt/gegangen/gekippt, $person + treibt/schwimmt + im fluss/strom/rhein/fahrwasser/kanal,
       over side/rail/railing/guardrail + $person/fell/went/fallen/gone, washed/swept/knocked/thrown/fell/fallen/fall off/from deck/boat/yacht/ship/board/dinghy,
-      washed/swept/knocked/threw/thrown + $person + off deck/boat/board
+      washed/swept/knocked/threw/thrown + $person + off deck/boat/board,
+      $person + overboard, $person + over board/bord, in/ins wasser/rhein/mosel/main/elbe/donau/weser/neckar/saar/havel/kanal/fluss + gefallen/gestürzt, washed/swept/knocked + $person + off *deck
     hints: $person + vermisst/missing/verschwunden
     goes_with: [injury, severe-injury, adrift]
 
@@ -249,7 +264,8 @@ situations:
       treibt, treiben, treibe, treibend, abgetrieben, abtreiben, vertreiben, driften, driftet, wir/ich/uns treiben/treibe/driften/abgetrieben, $vessel treibt/driftet, treibendes/treibende $vessel, manövrierunfähig*, manöverunfähig*, manövrier unfähig, führerlos*,
       $not manövrierfähig/manövrieren/manövrierbar, drift, drifts, drifting, drifted, adrift, we/i/im/were drifting/drift/adrift, $vessel drifting/drifts/adrift, drifting $vessel, not under command, $vessel/we not under control, nuc, dead in water, $vessel/we out of control,
       $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled, disabled vessel,
-      vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of
+      vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of,
+      wir/uns/$vessel + getrieben/weggetrieben/fortgetrieben, wind/strom/strömung + getrieben
     hints: anker + hält nicht, anchor + dragging
     goes_with: [engine-failure, rudder-failure]
 
@@ -262,7 +278,7 @@ situations:
       $cargo + leak*/spill*/escaping/losing/loses/discharging, $cargo + running/pouring/flowing out/into, oil slick, pollution,
       $cargo + entweich*/freigesetzt/freisetzung/sickert/tropft/quillt/schwappt/spritzt/seep*/outflow/discharg*/releas*/escap*/lose/lost/drip*, $cargo + gelangt/läuft/strömt/fließt + ins/in wasser/fluss/rhein/kanal/strom,
       $cargo + runs/run/flows/pours/comes/coming out/into, spill, spills, spillage,
-      $cargo + ergießt/loose/loosing, $cargo + läuft/fließt außenbords/über
+      $cargo + ergießt/loosing, we loose + $cargo, $cargo + läuft/fließt außenbords/über
     goes_with: [collision, aground, flooding, fire]
 
   drifting-barrel:
@@ -271,7 +287,8 @@ situations:
     goes_with: [adrift]
     model: &barrel {de: Im Fahrwasser treibt ein Fass, en: We observed a drifting barrel}
     seen: *barrel
-    say: $barrel, $barrel + $drift
+    mostly: $barrel
+    say: $barrel + $drift
     hints: tonne + $drift, behälter/kanister/gebinde/canister + $drift
 
   drifting-buoy:
@@ -291,7 +308,8 @@ situations:
     goes_with: [adrift]
     model: &container {de: Im Fahrwasser treibt ein Container, en: We observed a drifting container}
     seen: *container
-    say: $container, $container + $drift, $container + über/over bord/board, $container + overboard
+    mostly: $container
+    say: $container + $drift, $container + über/over bord/board, $container + overboard
 
   drifting-tree:
     floats: true
@@ -299,7 +317,8 @@ situations:
     goes_with: [adrift]
     model: &tree {de: Im Fahrwasser treibt ein Baumstamm, en: We observed a drifting tree trunk}
     seen: *tree
-    say: $tree, $tree + $drift, eiche/weide/pappel/buche/fichte/tanne/birke + $drift
+    mostly: $tree
+    say: $tree + $drift, eiche/weide/pappel/buche/fichte/tanne/birke + $drift
     hints: holz/wood + $drift
 
   fog:
@@ -332,9 +351,9 @@ situations:
     model: {de: "Wie ist Ihr Standort?", en: "What is your position?"}
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
-      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where + you,
+      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where you/u, where exactly you,
       standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
-      ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, wo + ihr/sie/du, where + your/u, whereabouts,
+      ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, where + your, whereabouts,
       standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report,
       welchen/welchem/welcher + stromkilometer/kilometer/km/position/standort
 

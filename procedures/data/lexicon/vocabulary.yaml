@@ -23,6 +23,7 @@ all-stations:
     an alle funkstellen, alle funkstellen, an alle schiffsfunkstellen, alle schiffsfunkstellen,
     an alle seefunkstellen, an alle stationen, alle stationen, an alle schiffe, alle schiffe,
     an alle fahrzeuge, an alle
+region: im raum, im bereich, im gebiet, in the area of, in the vicinity of
 area: im bereich, im raum, im umkreis, in der nähe, bei, auf, in the area, in area, in vicinity, in the vicinity, near
 
 phrase:
@@ -62,7 +63,7 @@ courtesy: danke, danke schön, vielen dank, dank, thanks, thank you, bitte, plea
 repeat: ich wiederhole, wiederhole, wiederholung, i repeat, repeat, i say again, say again, nochmal, noch einmal
 correction: berichtigung, ich berichtige, berichtige, korrektur, ich korrigiere, korrigiere, correction, i correct, sondern
 either: oder, or
-or: oder, or, bzw, beziehungsweise, vielleicht, maybe, perhaps, eventuell, evtl
+or: oder, or, bzw, beziehungsweise, vielleicht, maybe, perhaps, eventuell, evtl, aber auch, oder auch, könnte auch, kann auch, möglicherweise, could be, could also be, might be, possibly
 spell: ich buchstabiere, buchstabiere, buchstabiert, i spell, spell, spelled, spelt, spelling
 new-word: new word, next word, neues wort, nächstes wort, bindestrich, hyphen, trennung, leerzeichen, space
 as-in: wie, as in, for, für
@@ -143,7 +144,8 @@ km: kilometer, kilometern, kilometre, kilometers, kilometres, km, stromkilometer
 position-label: >-
   position, pos, posi, standort, ort, location, located, befinden, befinde, befindet, höhe, fahren,
   fahre, fahrend, fährt, liegen, liege, liegt, unterwegs, sind, stehen, gps, latitude, longitude, lat,
-  lon, long, breite, länge, aktuelle, aktuell, current, present, last, known, letzte, bekannte, fahrtrichtung
+  lon, long, breite, länge, aktuelle, aktuell, current, present, last, known, letzte, bekannte, fahrtrichtung,
+  raum, bereich, gebiet
 heading:
   downstream: >-
     zu tal, zum tal, talwärts, talfahrt, talfahrend, talfahrer, richtung tal, stromab, stromabwärts, flussab,
@@ -153,6 +155,8 @@ heading:
     flussauf, flussaufwärts, rheinaufwärts, aufwärts, gegen den strom, upstream, upriver, upbound
 # After these, a heading is someone else's.
 other-traffic: die, den, dem, einem, einen, ein, eine, alle, für, mit, an, entgegenkommenden, entgegenkommende, achtung
+# After these, it is the way that something drifts.
+carried: treibt, treiben, treibe, treibend, abgetrieben, getrieben, driftet, driften, drifting, drifts
 waterway:
   Rhein: rhein, rhine, rein, niederrhein, mittelrhein, oberrhein
   Mosel: mosel, moselle
@@ -197,9 +201,9 @@ direction:
   south: s, south, southerly, süd, süden, südlich
   east: e, o, east, easterly, ost, osten, östlich
   west: w, west, westerly, westen, westlich
-  northeast: ne, no, north east, north easterly, nord ost, nordosten, nord östlich
+  northeast: ne, north east, north easterly, nord ost, nordosten, nord östlich
   northwest: nw, north west, north westerly, nord west, nordwesten, nord westlich
-  southeast: se, so, south east, south easterly, süd ost, südosten, süd östlich
+  southeast: se, south east, south easterly, süd ost, südosten, süd östlich
   southwest: sw, south west, south westerly, süd west, südwesten, süd westlich
   north-northeast: nne, north north east, nord nord östlich
   east-northeast: ene, east north east, ost nord östlich
@@ -254,6 +258,8 @@ elsewhere: >-
   visibility, sicht, sichtweite, course, kurs, wind, within, radius, destination, gesperrt, sperrung
 # In a relay, a place after these is the relaying ship's and not the casualty's.
 own-place: selbst, selber, eigene, eigener, unsere, unser, meine, mein, wir, own, ourselves, our, my, we
+onto: auf, on, to, nach
+of: von, vom, of, from
 other-time: bis, seit, ab, eta, ankunft, ankunftszeit, until, till, since, by, arrive, arriving, arrival, next, nächste, voraussichtlich
 range: bis, to
 # Short words before a number that are never the letters of a call sign.

@@ -20,7 +20,7 @@ parts:
   - &spelling {element: spelling}
   - &persons {element: persons, missing: note}
   - &help {element: help}
-  - &channel {element: channel}
+  - &channel {element: channel, among_others: true}
   - &cancelled-time {element: time, anywhere: true, among_others: true}
   - &over {element: closing, say: over, remark_on: [out]}
   - &either {element: closing, say: over, also: [out]}
@@ -83,7 +83,7 @@ procedures:
       - {element: casualty, who: casualty, opens_with: note, call_sign: error, mmsi: note}
       - *position
       - {<<: *time, anywhere: true, among_others: true}
-      - {<<: *channel, missing: note, anywhere: true, among_others: true}
+      - {<<: *channel, missing: note, anywhere: true}
       - *situation
       - *spelling
       - *help

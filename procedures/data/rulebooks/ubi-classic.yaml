@@ -24,7 +24,7 @@ parts:
   - &spelling {element: spelling}
   - &persons {element: persons, missing: note, repeated: true}
   - &help {element: help}
-  - &channel {element: channel}
+  - &channel {element: channel, among_others: true}
   - &over {element: closing, say: bitte-kommen, remark_on: [ende, kommen, over, out]}
   - &out {element: closing, say: ende, remark_on: [bitte-kommen, kommen, over, out]}
   - &either {element: closing, say: bitte-kommen, also: [ende], remark_on: [kommen, over, out]}
@@ -82,7 +82,7 @@ procedures:
       - *this-is
       - *sender
       - {<<: *time, anywhere: true, among_others: true}
-      - {<<: *channel, missing: note, anywhere: true, among_others: true}
+      - {<<: *channel, missing: note, anywhere: true}
       - {element: phrase, lead_in: true, missing: note, only_with_casualty: true, wording: "Haben[ um {time},][ auf {channel}] folgende Notmeldung empfangen:"}
       - {element: casualty, who: casualty, opens_with: note, type: note, most: 3}
       - *position

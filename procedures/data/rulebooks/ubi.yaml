@@ -20,7 +20,7 @@ parts:
   - &spelling {element: spelling}
   - &persons {element: persons, missing: note}
   - &help {element: help}
-  - &channel {element: channel}
+  - &channel {element: channel, among_others: true}
   - &over {element: closing, say: bitte-kommen, remark_on: [ende, kommen, over, out]}
   - &out {element: closing, say: ende, remark_on: [bitte-kommen, kommen, over, out]}
   - &either {element: closing, say: bitte-kommen, also: [ende], remark_on: [kommen, over, out]}
@@ -80,7 +80,7 @@ procedures:
       - *this-is
       - *sender
       - {<<: *time, anywhere: true, among_others: true}
-      - {<<: *channel, missing: note, anywhere: true, among_others: true}
+      - {<<: *channel, missing: note, anywhere: true}
       - {element: phrase, lead_in: true, missing: note, only_with_casualty: true, wording: "Folgende Notmeldung[ um {time}][ auf {channel}] erhalten:"}
       - {element: casualty, who: casualty, opens_with: note, type: note, call_sign: error}
       - *position

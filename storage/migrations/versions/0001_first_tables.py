@@ -39,6 +39,7 @@ def upgrade() -> None:
         sa.Column("topic", sa.Text),
         sa.Column("task", sa.JSON, nullable=False),
         *_flags("takes_text", "takes_voice", "solution_shown"),
+        sa.Column("draft", sa.JSON),
         sa.Column("hints", sa.Integer, nullable=False),
         sa.Column("created_at", sa.DateTime, nullable=False),
         sa.Index("ix_exercises_learner_id_chat_id", "learner_id", "chat", "id"),

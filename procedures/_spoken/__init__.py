@@ -1,0 +1,1 @@
+"""Spoken calls: a transcript is only a guess, so what decides the verdict is checked against the sound."""
