@@ -4,7 +4,7 @@ import pytest
 
 from bot._settings import Settings
 from bot.speech._listener import Listener
-from tests.support.audio import encoded, speak
+from tests.support.audio import encoded, speak_naturally
 from tests.support.bot_api import BotApi
 from tests.support.chats import TelegramLearner, serving, terminal_chat
 
@@ -17,7 +17,7 @@ def listener():
 
 @pytest.fixture(scope="session")
 def voice_note():
-    return encoded(speak("Mayday, mayday, mayday. We have a fire on board. Over."))
+    return encoded(speak_naturally("Mayday, mayday, mayday. We have a fire on board. Over."))
 
 
 @pytest.fixture

@@ -351,7 +351,7 @@ situations:
     model: {de: "Wie ist Ihr Standort?", en: "What is your position?"}
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
-      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where you/u, where exactly you,
+      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/seit/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where you/u, where exactly you,
       standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
       ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, where + your, whereabouts,
       standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report,
