@@ -84,7 +84,7 @@ class Grader:
             raise BadInputError(f"{name}: {error}" if name else str(error)) from None
 
     def _grade_audio(self, task: Task, audio: bytes) -> Result:
-        outcome = self._recogniser.hear(audio, Request(task, self._language))
+        outcome = self._recogniser.hear(audio, Request(task))
         if outcome is Trouble.NOTHING_HEARD:
             return nothing_heard(task, self._language)
         if isinstance(outcome, Trouble):

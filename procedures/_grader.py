@@ -19,7 +19,7 @@ from procedures._task import Task, parse_task
 from procedures._wording import Wording
 
 LONGEST_CALL = 4096
-_CALL_WORDS = ("signal", "this-is", "all-stations", "phrase")
+_CALL_WORDS = ("signal", "this-is", "all-stations", "phrase", "closing")
 _SAME_IN_ALL_RULES = ("position", "time", "persons", "situation", "help", "spelling")
 
 
@@ -61,15 +61,18 @@ def nothing_heard(task: Task, language: Language) -> Result:
     return replace(result_of([doubt], Wording(task).model_answer()), transcript="", score=0)
 
 
+def has_procedure_words(text: str) -> bool:
+    reading = Reading(text)
+    return any(term.value != "other" for tag in _CALL_WORDS for term in reading.terms(tag))
+
+
 def looks_like_call(task: Task, text: str) -> bool:
     """Whether this is a try at the task at all, and not a "danke" or a question."""
-    reading = Reading(text)
-    if any(term.value != "other" for tag in _CALL_WORDS for term in reading.terms(tag)):
+    if has_procedure_words(text):
         return True
+    reading = Reading(text)
     stations = [station for station in (task.own, task.to, task.casualty) if isinstance(station, Station)]
-    return any(station_name(station.name).find(reading) for station in stations) or bool(
-        reading.terms("km") or reading.terms("degrees")
-    )
+    return any(station_name(station.name).find(reading) for station in stations) or bool(reading.terms("km"))
 
 
 def prepare() -> None:

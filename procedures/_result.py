@@ -23,6 +23,7 @@ Element: TypeAlias = Literal[
     "spelling",
     "phrase",
     "closing",
+    "delivery",
 ]
 
 # The bands do not overlap, so that every pass ranks above every doubt, and that above every fail.

@@ -4,44 +4,50 @@ from dataclasses import asdict
 
 from bot._messages import Reply, bold, reply
 from bot.conversation._turn import Turn
-from bot.conversation._verdict import verdict_lines
+from bot.conversation._verdict import heard_lines, verdict_lines
 from bot.speech._outcome import Hearing, Request, Trouble
 from procedures import Result
 from procedures._grader import grade_task, looks_like_call
 from procedures._rulebook import rulebook
-from procedures._spoken.verdict import grade_draft
+from procedures._spoken.draft import Draft
+from procedures._spoken.verdict import grade_draft, with_typed_repeat
 from procedures._task import Task, parse_task
+from storage._attempts import latest_attempt_at
 from storage._models import Attempt, Exercise, Finding
 
 _MOST_FINDINGS = 6
 
 
-def typed(turn: Turn, call: str) -> Reply:
+async def typed(turn: Turn, call: str) -> Reply:
     exercise = turn.exercise
     if exercise is None or not exercise.takes_text:
         return _nothing_open(turn)
     task = parse_task(exercise.task)
+    if exercise.draft and (draft := with_typed_repeat(task, Draft.model_validate(exercise.draft), call)):
+        return await _conclude_spoken(turn, exercise, task, draft)
     if not looks_like_call(task, call):
         return reply(turn.say("not-a-call"), "", turn.say("emergency"), buttons=turn.task_buttons("retry", "hint"))
-    return _conclude(turn, exercise, task, call, grade_task(task, call, turn.language))
+    result = grade_task(task, call, turn.language)
+    await _keep(turn, exercise, task, call, result)
+    exercise.draft = None
+    return _verdict(turn, exercise, result)
 
 
-def spoken(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
+async def spoken(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     exercise = turn.exercise
     if exercise is None or hearing is None:
         return _nothing_open(turn)
     if isinstance(hearing, Trouble):
         return reply(turn.say(f"audio-{hearing.value}"))
-    task = parse_task(exercise.task)
-    return _conclude(turn, exercise, task, hearing.draft.call, grade_draft(task, hearing.draft, turn.language))
+    return await _conclude_spoken(turn, exercise, parse_task(exercise.task), hearing.draft)
 
 
 def listening_request(turn: Turn) -> Request | None:
     """What a voice note would answer, if anything."""
     exercise = turn.exercise
-    if exercise is None or not exercise.takes_voice or not turn.message.private:
+    if exercise is None or not exercise.takes_voice:
         return None
-    return Request(parse_task(exercise.task), turn.language)
+    return Request(parse_task(exercise.task), Draft.model_validate(exercise.draft) if exercise.draft else None)
 
 
 def queue_notice(turn: Turn, place: int) -> Reply:
@@ -55,39 +61,53 @@ def _nothing_open(turn: Turn) -> Reply:
     return reply(bold(say("emergency")), "", say("task-done"), buttons=turn.task_buttons("retry", "next"))
 
 
-def _conclude(turn: Turn, exercise: Exercise, task: Task, call: str, result: Result) -> Reply:
-    was_spoken = result.transcript is not None
-    turn.session.add(
-        Attempt(
+async def _conclude_spoken(turn: Turn, exercise: Exercise, task: Task, draft: Draft) -> Reply:
+    result = grade_draft(task, draft, turn.language)
+    await _keep(turn, exercise, task, draft.transcript, result)
+    exercise.draft = draft.model_dump(exclude_defaults=True) if result.verdict == "unsure" and draft.questions else None
+    return _verdict(turn, exercise, result)
+
+
+async def _keep(turn: Turn, exercise: Exercise, task: Task, call: str, result: Result) -> None:
+    """The answer to "say again" completes the attempt that it belongs to."""
+    attempt = await latest_attempt_at(turn.session, exercise) if exercise.draft else None
+    if attempt is None:
+        attempt = Attempt(
             learner_id=turn.learner.id,
             exercise_id=exercise.id,
             scenario=exercise.scenario,
             rulebook=task.rulebook,
-            rulebook_version=rulebook(task.rulebook).version,
             procedure=task.procedure,
             task=exercise.task,
-            call=call,
-            spoken=was_spoken,
-            helped=exercise.hints > 0 or exercise.solution_shown,
-            verdict=result.verdict,
-            score=result.score,
             sent_at=turn.message.sent_at,
-            findings=[Finding(**asdict(finding)) for finding in result.findings],
         )
-    )
+        turn.session.add(attempt)
+    attempt.rulebook_version = rulebook(task.rulebook).version
+    attempt.call, attempt.spoken = call, result.transcript is not None
+    attempt.helped = exercise.hints > 0 or exercise.solution_shown
+    attempt.verdict, attempt.score = result.verdict, result.score
+    attempt.findings = [Finding(**asdict(finding)) for finding in result.findings]
+
     # A call that passed one way may still be tried the other way.
     if result.verdict != "pass":
         exercise.takes_text = exercise.takes_voice = True
-    elif was_spoken:
+    elif attempt.spoken:
         exercise.takes_voice = False
     else:
         exercise.takes_text = False
 
+
+def _verdict(turn: Turn, exercise: Exercise, result: Result) -> Reply:
+    say = turn.say
+    if exercise.draft:
+        # One question at a time, as on the radio.
+        question = (bold(say("verdict-say-again")), "", result.findings[0].message, say("say-again-advice"))
+        return reply(*question, *heard_lines(result, say), buttons=turn.task_buttons("retry", "next"))
     advice = {
         "pass": "speak-it" if exercise.takes_voice else None,
         "unsure": "unsure-advice",
-        "fail": "misheard" if was_spoken else None,
+        "fail": None if result.transcript is None else "misheard",
     }[result.verdict]
     buttons = ("next", "solution") if result.verdict == "pass" else ("retry", "solution", "next")
-    lines = verdict_lines(result, turn.say, _MOST_FINDINGS)
-    return reply(*lines, *(["", turn.say(advice)] if advice else []), buttons=turn.task_buttons(*buttons))
+    lines = verdict_lines(result, say, _MOST_FINDINGS)
+    return reply(*lines, *(["", say(advice)] if advice else []), buttons=turn.task_buttons(*buttons))

@@ -36,6 +36,7 @@ async def retry(turn: Turn, argument: str) -> Reply:
     if exercise is None or exercise.scenario not in scenarios():
         return await next_task(turn, argument)
     exercise.takes_text = exercise.takes_voice = True
+    exercise.draft = None
     return _briefing(turn, scenarios()[exercise.scenario], parse_task(exercise.task))
 
 

@@ -54,7 +54,7 @@ async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     if not message.private:
         return reply(say("private-only"))
     if message.kind == "voice":
-        return _answers.spoken(turn, hearing)
+        return await _answers.spoken(turn, hearing)
     if message.kind != "text":
         return reply(say("edited" if message.kind == "edit" else "unsupported"))
     if not text:
@@ -62,7 +62,7 @@ async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     if len(text) > LONGEST_CALL:
         return reply(say("too-long", limit=LONGEST_CALL))
     if not text.startswith("/"):
-        return _answers.typed(turn, text)
+        return await _answers.typed(turn, text)
     if message.exercise is not None and message.exercise != (turn.exercise and turn.exercise.id):
         return reply(say("old-button"))
     command, *argument = text.split(maxsplit=1)

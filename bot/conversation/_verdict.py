@@ -20,6 +20,14 @@ def verdict_lines(result: Result, say: Translator, most: int | None = None) -> l
         lines.append(Line(text=say(f"finding-{finding.severity}", element=element, message=finding.message)))
     if len(shown) < len(severities):
         lines.append(Line(text=say("more-findings", count=len(severities) - len(shown))))
-    if result.transcript:
-        lines += [Line(), Line(text=say("heard")), italic(result.transcript)]
-    return lines
+    return lines + heard_lines(result, say)
+
+
+def heard_lines(result: Result, say: Translator) -> list[Line]:
+    if not result.transcript:
+        return []
+    return [
+        Line(),
+        Line(text=say("heard-with-doubts" if "⟦" in result.transcript else "heard")),
+        italic(result.transcript),
+    ]

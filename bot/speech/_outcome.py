@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from procedures._data import Language
 from procedures._spoken.draft import Draft
 from procedures._task import Task
 
@@ -28,7 +27,6 @@ class Trouble(Enum):
 @dataclass(frozen=True)
 class Request:
     task: Task
-    language: Language
     # With a draft, the recording repeats the part of it that was asked for again.
     draft: Draft | None = None
 

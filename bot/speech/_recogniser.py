@@ -1,4 +1,4 @@
-"""From a recording to a verdict."""
+"""From a recording to a draft of the call."""
 
 from functools import cached_property
 
@@ -7,9 +7,12 @@ from faster_whisper import WhisperModel
 from bot.speech._decoding import decode
 from bot.speech._model import load_model
 from bot.speech._outcome import Hearing, Request, Trouble
-from procedures._grader import LONGEST_CALL
-from procedures._rulebook import rulebook
-from procedures._spoken.draft import Draft
+from bot.speech._pauses import find_speech
+from bot.speech._whisper import WhisperEar
+from procedures._grader import prepare
+from procedures._spoken.listening import listen, listen_again
+from procedures._spoken.script import Script
+from procedures._spoken.sounds import syllables
 
 
 class Recogniser:
@@ -22,20 +25,24 @@ class Recogniser:
 
     def load(self) -> None:
         _ = self.model
+        prepare()
 
     def hear(self, audio: bytes, request: Request) -> Hearing | Trouble:
-        task = request.task
         samples = decode(audio)
         if isinstance(samples, Trouble):
             return samples
-        segments, _ = self.model.transcribe(
-            samples,
-            language=rulebook(task.rulebook).language,
-            temperature=0,
-            condition_on_previous_text=False,
-            vad_filter=True,
-        )
-        transcript = " ".join(segment.text.strip() for segment in segments)[:LONGEST_CALL]
-        if not any(character.isalnum() for character in transcript):
+        speech = find_speech(samples)
+        if speech is None:
             return Trouble.NOTHING_HEARD
-        return Hearing(Draft(call=transcript))
+        script = Script(request.task)
+        ear = WhisperEar(self.model, speech.windows, script.language, script.hints())
+        if not ear.words:
+            return Trouble.NOTHING_HEARD
+        if request.draft and (completed := listen_again(request.task, ear, script, request.draft)):
+            return Hearing(completed)
+        draft = listen(request.task, ear, script)
+        # A loop of the recogniser would count as fast speech.
+        if not ear.lost_windows:
+            draft.syllables_a_second = syllables(draft.transcript, script.language) / speech.seconds
+        draft.longest_pause = speech.longest_pause
+        return Hearing(draft)

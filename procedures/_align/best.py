@@ -64,7 +64,14 @@ def best_alignment(reading: Reading, parts: Sequence[Part], matches: Iterable[Ma
                 if match.part is None:
                     offer(
                         match.end,
-                        _Path(path.score + match.score, path.filled, path.last_part, path.loose_words, match, path),
+                        _Path(
+                            path.score + match.score,
+                            path.filled,
+                            path.last_part,
+                            min(path.loose_words + 2, _MOST_LOOSE_WORDS),
+                            match,
+                            path,
+                        ),
                     )
                 elif not path.filled >> match.part & 1:
                     offer(match.end, _fill(path, match, match.part, parts[match.part]))

@@ -213,6 +213,7 @@ class IdentityReader:
         if reading.term(index, "shore"):
             return Item("stray", "unknown", index, index + 1)
         word = token.word if len(token.raw) > 7 else token.raw
+        word = token.compound or word
         known = speller().knows(word) or bool(lexicon().wildcards.matching(word))
         return Item("stray", "known" if known else "unknown", index, index + 1)
 

@@ -147,7 +147,11 @@ class StationFinder(IdentityReader):
             return _STRAY
         near_name = self._station is not None and OSA.normalized_similarity(word, fold(self._station.name)) >= 0.6
         said_before = any(item.kind == "stray" and reading.tokens[item.start].raw == word for item in before)
-        if near_name or said_before or (reading.term(stray.start, "shore") and not before[1:]):
+        if (
+            near_name
+            or said_before
+            or (reading.term(stray.start, "shore") and all(item.kind == "stray" for item in before))
+        ):
             return 1.0
         after_type = bool(before) and before[-1].kind == "type" and before[-1].value != "any"
         return 0.3 if stray.value == "number" or after_type else _STRAY

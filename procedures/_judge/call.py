@@ -12,7 +12,7 @@ from procedures._judge.requests import judge_help, judge_lead_in, judge_withdraw
 from procedures._judge.said import Values
 from procedures._judge.situation import judge_situation
 from procedures._judge.spelling import judge_spelling
-from procedures._judge.stations import judge_later_mentions, judge_station
+from procedures._judge.stations import judge_later_mentions, judge_loose_words, judge_station
 from procedures._result import Finding
 
 
@@ -30,6 +30,7 @@ def judge(alignment: Alignment, language: Language) -> list[Finding]:
             judge_signal(case, part, match)
         elif part.element in ("this-is", "phrase") and part.say:
             judge_set_words(case, part, match)
+    judge_loose_words(case)
     judge_later_mentions(case)
 
     for number, part in enumerate(case.parts):

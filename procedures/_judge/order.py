@@ -28,7 +28,9 @@ def judge_order(case: Case) -> None:
         for number in placed
         if (not case.parts[number].in_call and case.parts[number].who != "own") or case.parts[number].opens_with
     ]
-    if early := [number for number in message if case.places[number] < case.end_of_call]:
+    # Where a station is missing or wrong, the call's end is too uncertain to fail anyone on.
+    uncertain = any(part.who and case.has_error(part.element) for part in case.parts)
+    if not uncertain and (early := [number for number in message if case.places[number] < case.end_of_call]):
         _report(case, early, "early", call)
         return
     has_set_phrase = any(part.element == "phrase" and part.say for part in case.parts)

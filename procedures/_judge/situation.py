@@ -31,7 +31,7 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
     first, *further = case.task.situation
     wanted = situation_id(first)
     mentions = after_corrections(case, mentions)
-    right = affirmed_of(mentions, wanted)
+    right = affirmed_of(mentions, wanted) or _told_apart(wanted, mentions)
     told = set(map(situation_id, case.task.situation))
     others = [mention for mention in affirmed_of(mentions) if mention.concept not in told]
     if not right:
@@ -59,9 +59,25 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
             case.add("note", "situation", "missing", "further", expected=expected)
 
 
+def _told_apart(wanted: str, mentions: Sequence[Mention]) -> list[Mention]:
+    """The object here, "treibt" some way off, and nothing else that could be drifting."""
+    drifting = [mention for mention in mentions if mention.denial is None and mention.concept != wanted]
+    if not (_concept(wanted).floats and drifting) or any(
+        m.concept not in _concept(wanted).implies or len(m.words) > 1 for m in drifting
+    ):
+        return []
+    return [
+        mention
+        for mention in mentions
+        if mention.concept == wanted and mention.denial is None and len(mention.words) == 1
+    ]
+
+
 def _is_rival(wanted: str, other: Mention) -> bool:
     """Beside another emergency that is clearly named, a word with other uses proves nothing."""
-    return not (other.ambiguous or are_near(wanted, other.concept) or other.concept in _concept(wanted).implies)
+    return bool(_concept(other.concept).seen) and not (
+        other.ambiguous or are_near(wanted, other.concept) or other.concept in _concept(wanted).implies
+    )
 
 
 def _surely_denied(mentions: Sequence[Mention], name: str) -> list[Mention]:

@@ -269,6 +269,18 @@ def _fits(said: str, due: str | None) -> bool:
     return said in ("right", due) or due == "any" or both_yachts
 
 
+def judge_loose_words(case: Case) -> None:
+    """Between the signal and the sender, a word that belongs to no part may be a second addressee."""
+    call = [match for number, match in case.alignment.filled.items() if case.parts[number].in_call]
+    if len(call) < 2 or any(finding.severity != "note" for finding in case.findings):
+        return
+    loose = [index for index in range(call[0].end, call[-1].start) if index in case.free]
+    if stations := [term for index in loose if (term := case.reading.term(index, "shore", "all-stations"))]:
+        case.add("error", "addressee", "extra", "further", heard=case.quote(stations[:1]))
+    elif unknown := [index for index in loose if case.is_unexplained(index)]:
+        case.add("doubt", "addressee", "unclear", "loose", heard=case.quote_between(unknown[0], unknown[-1] + 1))
+
+
 def judge_later_mentions(case: Case) -> None:
     """A ship named again in the message must still carry its own call sign and MMSI."""
     judged = {part.who: part for part in reversed(case.parts) if part.who and station_of(case.task, part)}

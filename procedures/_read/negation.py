@@ -149,6 +149,7 @@ class _Scope:
                 hidden = reported or self._is(negator, "nothing")
                 if not (hidden and any(mention.concept in lexicon().out_of_sight for mention in self._at[index])):
                     self._deny(index, negator)
+                    self._deny_alternative(index, negator)
                 return
             # "haben wir keins" goes on with the clause, "wir haben keins" begins a new one.
             verb = index - 1
@@ -160,6 +161,13 @@ class _Scope:
                 return
             if not (self._is_crossed(index) or (reported and self._is(index, "modals"))):
                 return
+
+    def _deny_alternative(self, denied: int, negator: int) -> None:
+        """In "einen Arzt oder andere Hilfe brauchen wir nicht", the "nicht" reaches back over "oder"."""
+        before = list(self._clause(denied, -1))[:4]
+        for link in (index for index in before if self._is(index, "nor")):
+            if self._names_something(link - 1):
+                self._deny(link - 1, negator)
 
     def extend_denials(self) -> None:
         """One "no" covers a whole statement, and what "or" adds to it."""

@@ -20,5 +20,5 @@ def test_both_languages_explain_the_same_findings_with_the_same_values():
         for language in ("de", "en")
     )
     assert german == english
-    for group in ("elements", "radio", "card", "briefing"):
+    for group in ("elements", "radio", "card", "briefing", "say-again"):
         assert catalogue("de")[group].keys() == catalogue("en")[group].keys()

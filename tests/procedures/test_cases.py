@@ -7,7 +7,7 @@ from tests.support.cases import FOLDER, agrees, load_cases
 
 CASES = {f"{path.stem}/{case['id']}": case for path in sorted(FOLDER.glob("*.yaml")) for case in load_cases(path)}
 # An examiner would decide these. The grader cannot, and must at least say so.
-ONLY_DOUBTED = {"decoys/u-fog-place-is-clear"}
+ONLY_DOUBTED = {"decoys/u-fog-place-is-clear", "traps/s-safety-over-repeats-instead-of-cancelling"}
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -157,6 +157,7 @@ def _identity_faults(task, part, text, random):
     for kind, code, weight in (("call-sign", station.call_sign, part.call_sign), ("mmsi", station.mmsi, part.mmsi)):
         if code and code in text:
             yield f"wrong-{kind}", text.replace(code, other_digit(code, random))
+            yield f"short-{kind}", text.replace(code, code[:-2] + code[-1])
             if weight in ("error", "dsc"):
                 yield f"no-{kind}", re.sub(f", (MMSI )?{code}", "", text)
 

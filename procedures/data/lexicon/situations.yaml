@@ -82,6 +82,8 @@ classes:
     wasserstände, wassertiefe, *verkehrslage, lage, lagemeldung, zustand, befahrbar*, passierbar, hochwasser, niedrigwasser, fahrverbot, eisgang,
     fairway, waterway, water way/street/level/levels, obstruction*, obstacle*, closure*, restriction*, depth, traffic, condition, conditions, clearance, hazards, warnings, works, passable, navigable
   gear: anker, fender, leine, eimer, ladung, mast, beiboot, rettungsring, rettungsinsel, ausrüstung, handy, anchor, line, bucket, cargo, dinghy, lifebuoy, liferaft, gear, equipment, sail
+  beside: bei, nahe, neben, höhe, querab, hinter, gegenüber, oberhalb, unterhalb, near, next, close, beside, abeam, behind, opposite
+  look: grün*, rot*, gelb*, schwarz*, weiß*, groß*, klein*, alte, alten, hohe*, einzelne*, green, red, yellow, black, white, big, large, old, tall, fairway, cardinal
   flare: flare, flares, rocket, rockets
   side: steuerbord, backbord, stb, bb, starboard, port, grün, rot, green, red
 
@@ -90,7 +92,7 @@ not_situations: >-
   fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/pump,
   fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
   engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, wheel house,
-  bei/nahe/neben/höhe/querab/near/abeam $buoy, next to $buoy, close to $buoy, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
+  $beside $buoy/$tree, $beside $look $buoy/$tree, $beside $look $look $buoy/$tree, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
   weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
   motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
   run/ran into trouble, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged,
@@ -266,7 +268,7 @@ situations:
       $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled, disabled vessel,
       vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of,
       wir/uns/$vessel + getrieben/weggetrieben/fortgetrieben, wind/strom/strömung + getrieben
-    hints: anker + hält nicht, anchor + dragging
+    hints: floating, schwimmt, anker + hält nicht, anchor + dragging
     goes_with: [engine-failure, rudder-failure]
 
   cargo-leak:
@@ -345,6 +347,7 @@ situations:
       $inquire + $conditions, $conditions + frei/freigegeben/geräumt/offen/aufgehoben/clear/free/open/reopened/closed/state, $none behinderung*/obstruction*,
       fluss/kanal/rhein/abschnitt/river/canal/channel/route + frei/offen/gesperrt/befahrbar/passierbar/aussieht/sieht/lage/open/closed/clear/passable/navigable/blocked/situation,
       wie/how + tief/deep/hoch, enough/genug water/wasser, müssen/muss + $conditions, schifffahrt/canal/river + frei/freigegeben/eingestellt/free
+    mostly: sperrungen, behinderungen, einschränkungen, hindernisse, baustellen, obstructions, restrictions, closures
     hints: frage, nachfrage, auskunft, question
 
   position-request:
@@ -352,7 +355,7 @@ situations:
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
       ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/location/whereabouts/koordinaten/coordinates, wo + seid/seit/sind/bist/befind*/steckt/steckst/steht/stehen/liegt/liegen/fahrt/fahren, where you/u, where exactly you,
-      standortabfrage, positionsabfrage, standortanfrage, $inquire + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
+      standortabfrage, positionsabfrage, standortanfrage, frage/wie/welche*/bitte/bitten/erbitte* + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
       ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, where + your, whereabouts,
       standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report,
       welchen/welchem/welcher + stromkilometer/kilometer/km/position/standort

@@ -251,7 +251,8 @@ counted: >-
   meter, metern, meters, metres, metre, m, cm, fuß, feet, foot, ft, knoten, knots, kn, kts, liter, litres, liters,
   tonnen, tons, verletzte, verletzter, verletzten, schwerverletzte, leichtverletzte, injured, fässer, barrels,
   container, containers, bäume, baumstämme, schiffe, boote, ships, boats, leichter, leichtern, stunden, minuten,
-  minutes, cables, kabellängen, beaufort, bft, masts, kmh, grad, degrees, prozent
+  minutes, cables, kabellängen, beaufort, bft, masts, kmh, grad, degrees, prozent,
+  jahre, jahren, years, kg
 # A place or time after these is not the one being reported.
 elsewhere: >-
   von, bis, ab, zwischen, nach, richtung, zum, zur, ziel, from, to, between, towards, toward, until, till,

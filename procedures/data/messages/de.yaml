@@ -38,6 +38,8 @@ findings:
   addressee.missing: "Es fehlt, wen du rufst: „{expected}“."
   addressee.extra: Du hast „{heard}“ gerufen. Dein eigener Notanruf hat keinen Adressaten, er gilt allen, die ihn hören.
   addressee.unclear.unwanted: „{heard}“ kann ich im Anruf nicht zuordnen. Auf MAYDAY folgt direkt, wer du bist, ohne Adressaten.
+  addressee.extra.further: Mit „{heard}“ rufst du eine Stelle, die nicht in diesen Anruf gehört.
+  addressee.unclear.loose: „{heard}“ kann ich im Anruf nicht zuordnen. Lass dort alles weg, was nicht zum Schema gehört.
   addressee.wrong.all: Du hast „{heard}“ gerufen. Dieser Funkspruch geht an alle, also „{expected}“.
   addressee.wrong.name: Du hast „{heard}“ gerufen. Dein Funkspruch geht an „{expected}“.
   addressee.form.shore: „{heard}“ ist erlaubt. Am schnellsten hilft hier aber „{expected}“, ruf die Stelle direkt.
@@ -113,6 +115,33 @@ findings:
   closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
   closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
 
+  any.unclear.say-again: "Das kam bei mir nicht sicher an: „{request}“"
+  delivery.form.fast: Sprich langsamer. Die Gegenstelle muss mitschreiben können.
+  delivery.form.pause: Du hast {seconds} Sekunden gestockt. Leg dir den Funkspruch zurecht, bevor du die Sprechtaste drückst.
+
+# What a station of this language asks when it has missed a part.
+say-again:
+  call: Wiederholen Sie Ihren ganzen Funkspruch, langsam und deutlich.
+  signal: Wiederholen Sie den Anfang Ihres Anrufs, Wort für Wort.
+  addressee: Wiederholen Sie, wen Sie rufen, Wort für Wort und mit allen Wiederholungen.
+  this-is: Wiederholen Sie die Worte vor Ihrem Namen.
+  sender: Wiederholen Sie, wer ruft, Wort für Wort und mit allen Wiederholungen.
+  message-header: Wiederholen Sie den Beginn Ihrer Meldung, bis einschließlich Schiffsname.
+  casualty: Wiederholen Sie, um welches Schiff es geht, Wort für Wort wie eben.
+  own-call-sign: Wiederholen Sie Ihr Rufzeichen.
+  own-mmsi: Wiederholen Sie Ihre MMSI.
+  other-call-sign: Wiederholen Sie das Rufzeichen des anderen Schiffs.
+  other-mmsi: Wiederholen Sie die MMSI des anderen Schiffs.
+  position: Wiederholen Sie die Position.
+  time: Wiederholen Sie die Uhrzeit.
+  channel: Wiederholen Sie den Kanal.
+  situation: Wiederholen Sie, worum es geht.
+  help: Wiederholen Sie, was benötigt wird.
+  persons: Wiederholen Sie, wie viele Personen an Bord sind.
+  spelling: Buchstabieren Sie noch einmal.
+  phrase: Wiederholen Sie Ihre Meldung, ohne den Anruf.
+  closing: Wiederholen Sie den Schluss.
+
 nothing-heard: Ich habe nichts gehört. Sprich nah am Mikrofon und versuch es noch einmal.
 earlier-rules: Nach dem früheren Verfahren (ubi-classic) hättest du bestanden, seit Oktober 2018 wird aber nach der Sprechfunktafel geprüft.
 
@@ -132,6 +161,7 @@ elements:
   spelling: Buchstabieren
   phrase: Formel
   closing: Schluss
+  delivery: Sprechweise
 
 times: {1: einmal, 2: zweimal, 3: dreimal, 4: viermal, 5: fünfmal, 6: sechsmal, 7: siebenmal, other: "{count}-mal"}
 

@@ -38,6 +38,8 @@ findings:
   addressee.missing: "You did not say whom you are calling: “{expected}”."
   addressee.extra: You called “{heard}”. Your own distress call has no addressee; it is meant for all who hear it.
   addressee.unclear.unwanted: I cannot place “{heard}” in the call. MAYDAY is followed at once by who you are, with no addressee.
+  addressee.extra.further: “{heard}” calls a station that does not belong in this call.
+  addressee.unclear.loose: I cannot place “{heard}” in the call. Leave out whatever is not part of the form there.
   addressee.wrong.all: You called “{heard}”. This call goes to everyone, so say “{expected}”.
   addressee.wrong.name: You called “{heard}”. Your call goes to “{expected}”.
   addressee.form.shore: “{heard}” is allowed, but “{expected}” can act fastest here. Call it directly.
@@ -113,6 +115,33 @@ findings:
   closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
   closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
 
+  any.unclear.say-again: "That did not come through for sure: “{request}”"
+  delivery.form.fast: Speak more slowly. The other station has to write it down.
+  delivery.form.pause: You paused for {seconds} seconds. Get the call ready before you press the button.
+
+# What a station of this language asks when it has missed a part.
+say-again:
+  call: Say again your whole call, slowly and clearly.
+  signal: Say again the first words of your call, word for word.
+  addressee: Say again whom you are calling, word for word and with every repeat.
+  this-is: Say again the words before your name.
+  sender: Say again who is calling, word for word and with every repeat.
+  message-header: Say again the start of your message, up to and including your name.
+  casualty: Say again which vessel this is about, word for word as before.
+  own-call-sign: Say again your call sign.
+  own-mmsi: Say again your MMSI.
+  other-call-sign: Say again the other vessel's call sign.
+  other-mmsi: Say again the other vessel's MMSI.
+  position: Say again the position.
+  time: Say again the time.
+  channel: Say again the channel.
+  situation: Say again what this is about.
+  help: Say again what is required.
+  persons: Say again the number of persons on board.
+  spelling: Spell it again.
+  phrase: Say again your message, without the call.
+  closing: Say again your last word.
+
 nothing-heard: I heard nothing. Speak close to the microphone and try again.
 earlier-rules: Under the earlier procedure (ubi-classic) you would have passed, but since October 2018 the exam follows the Sprechfunktafel.
 
@@ -132,6 +161,7 @@ elements:
   spelling: Spelling
   phrase: Phrase
   closing: Closing
+  delivery: Delivery
 
 times: {1: once, 2: twice, 3: three times, 4: four times, 5: five times, 6: six times, 7: seven times, other: "{count} times"}
 

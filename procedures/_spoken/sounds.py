@@ -1,0 +1,41 @@
+"""Comparing words by how they sound."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any
+
+from rapidfuzz.distance import Levenshtein
+
+from procedures._data import Language, load_data
+from procedures._read.numbers import digits_of
+from procedures._read.text import fold
+
+
+@cache
+def sound_data() -> dict[str, Any]:
+    data: dict[str, Any] = load_data("lexicon", "sounds.yaml")
+    return data
+
+
+@lru_cache(maxsize=20_000)
+def _word_sound(word: str, language: Language) -> str:
+    folded = fold(word)
+    digits = folded if folded.isascii() and folded.isdigit() else digits_of(folded)
+    if digits:
+        folded = "".join(fold(sound_data()["digits"][language][int(digit)]) for digit in digits)
+    for spelling, sound in sound_data()["spellings"]:
+        folded = re.sub(spelling, sound, folded)
+    return folded
+
+
+def sound_of(text: str, language: Language) -> str:
+    return "".join(_word_sound(word, language) for word in re.findall(r"\d+|[^\W\d]+", text))
+
+
+def likeness(first: str, second: str) -> float:
+    """Of two sounds, from 0 to 1."""
+    return Levenshtein.normalized_similarity(first, second)
+
+
+def syllables(text: str, language: Language) -> int:
+    return len(re.findall("[ae]+", sound_of(text, language)))
