@@ -10,7 +10,7 @@ from random import Random
 from bot._errors import SetupError
 from bot._inbox import Inbox
 from bot._settings import Settings
-from bot.conversation._router import command_menus
+from bot.conversation._router import command_menus, is_command
 from bot.speech._listener import Listener
 from bot.transports._transport import Transport
 from procedures._grader import prepare
@@ -23,13 +23,23 @@ _PRUNE_EVERY_SECONDS = 3600
 
 
 def configured_transports(settings: Settings) -> list[Transport]:
-    if settings.matrix_homeserver:
-        raise SetupError("this version does not serve Matrix; unset FUNKPRUEFER_MATRIX_HOMESERVER")
-    if settings.telegram_token is None:
-        raise SetupError("no platform is configured; set FUNKPRUEFER_TELEGRAM_TOKEN, or try `funkpruefer chat`")
-    from bot.transports._telegram import Telegram
+    if not settings.has_platform:
+        raise SetupError(
+            "no platform is configured; set FUNKPRUEFER_TELEGRAM_TOKEN or FUNKPRUEFER_MATRIX_HOMESERVER, "
+            "or try `funkpruefer chat`"
+        )
+    transports: list[Transport] = []
+    if settings.telegram_token:
+        from bot.transports._telegram import Telegram
 
-    return [Telegram(settings.telegram_token.get_secret_value(), settings.telegram_api_url, command_menus())]
+        token = settings.telegram_token.get_secret_value()
+        transports.append(Telegram(token, settings.telegram_api_url, command_menus(), is_command))
+    if settings.has_matrix:
+        from bot.transports._matrix import Matrix
+        from bot.transports._matrix_login import Account
+
+        transports.append(Matrix(Account.from_settings(settings), is_command))
+    return transports
 
 
 async def run(
@@ -39,20 +49,32 @@ async def run(
     try:
         async with open_database(settings.database) as database, contextlib.AsyncExitStack() as stack:
             inboxes = [Inbox(database, transport, listener, random or Random()) for transport in transports]  # noqa: S311
-            for transport, inbox in zip(transports, inboxes, strict=True):
+            for transport in transports:
                 await stack.enter_async_context(transport.connected())
-                stack.push_async_callback(_finish, inbox)
+            stack.push_async_callback(_finish, inboxes)
+            for inbox in inboxes:
                 await inbox.resume()
             background = [asyncio.create_task(work) for work in (asyncio.to_thread(prepare), _prune(inboxes[0]))]
             receiving = [asyncio.create_task(t.receive(inbox)) for t, inbox in zip(transports, inboxes, strict=True)]
             try:
-                await asyncio.gather(*receiving)
+                await _until_the_last_ends(receiving)
             finally:
                 for task in (*background, *receiving):
                     task.cancel()
                 await asyncio.gather(*background, *receiving, return_exceptions=True)
     except StorageError as error:
         raise SetupError(str(error)) from error
+
+
+async def _until_the_last_ends(receiving: Sequence[asyncio.Task[None]]) -> None:
+    """A platform that turns the bot away does not stop another."""
+    for number, ending in enumerate(asyncio.as_completed(receiving), 1):
+        try:
+            await ending
+        except SetupError as error:
+            if number == len(receiving):
+                raise
+            log.error("%s. That platform is not served until the next start", error)
 
 
 async def _prune(inbox: Inbox) -> None:
@@ -64,11 +86,13 @@ async def _prune(inbox: Inbox) -> None:
         await asyncio.sleep(_PRUNE_EVERY_SECONDS)
 
 
-async def _finish(inbox: Inbox) -> None:
+async def _finish(inboxes: Sequence[Inbox]) -> None:
     """Whatever is not done in time stays stored for the next start."""
-    with contextlib.suppress(TimeoutError):
-        await asyncio.wait_for(inbox.idle(), _DRAIN_SECONDS)
-    await inbox.stop()
+    try:
+        with contextlib.suppress(TimeoutError):
+            await asyncio.wait_for(asyncio.gather(*(inbox.idle() for inbox in inboxes)), _DRAIN_SECONDS)
+    finally:
+        await asyncio.gather(*(inbox.stop() for inbox in inboxes))
 
 
 async def run_until_signal(settings: Settings, transports: Sequence[Transport], *, preload_speech: bool) -> None:

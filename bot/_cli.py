@@ -61,9 +61,7 @@ def serve() -> None:
 
     with _clear_errors():
         settings = load_settings()
-        start_logging(
-            serving=True, secrets=[settings.telegram_token.get_secret_value()] if settings.telegram_token else []
-        )
+        start_logging(serving=True, secrets=settings.secrets)
         asyncio.run(run_until_signal(settings, configured_transports(settings), preload_speech=True))
 
 
@@ -79,7 +77,8 @@ def chat(user: Annotated[str, typer.Option(metavar="NAME", help="Whose progress 
 
     with _clear_errors():
         start_logging(serving=False)
-        asyncio.run(run_until_signal(load_settings(), [Terminal(user)], preload_speech=False))
+        settings = load_settings()
+        asyncio.run(run_until_signal(settings, [Terminal(user, settings.data_dir / "files")], preload_speech=False))
 
 
 @app.command("scenarios")

@@ -5,20 +5,24 @@ import logging
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 from random import Random
+from typing import Any
 
 from sqlalchemy.exc import OperationalError
+from sqlalchemy.ext.asyncio import AsyncSession
 
 from bot._lanes import Lanes, pauses
 from bot._messages import Incoming
 from bot._outbox import Outbox
+from bot._rate_limit import admission
 from bot.conversation._answers import listening_request, queue_notice
-from bot.conversation._router import apology, respond
-from bot.conversation._turn import open_turn
+from bot.conversation._router import apology, respond, slow_down
+from bot.conversation._turn import Turn, open_turn
 from bot.speech._listener import Listener
 from bot.speech._outcome import Hearing, Trouble
 from bot.transports._transport import TemporaryError, Transport
 from storage._database import Database
 from storage._mailboxes import (
+    Outcome,
     chats_with_unsent_replies,
     claim_message,
     forget_handled_messages,
@@ -27,6 +31,7 @@ from storage._mailboxes import (
     users_with_unhandled_messages,
 )
 from storage._models import InboxRow
+from storage._platforms import move_chat, new_chat_id, read_state, write_state
 
 log = logging.getLogger(__name__)
 
@@ -68,6 +73,7 @@ class Inbox:
                     event=message.event,
                     user=message.user,
                     message=message.model_dump(mode="json", exclude_defaults=True),
+                    sent_at=message.sent_at,
                     received_at=datetime.now(UTC),
                 )
                 for message in {message.event: message for message in messages}.values()
@@ -75,6 +81,18 @@ class Inbox:
             )
         for message in messages:
             self._lanes.wake(message.user)
+
+    async def chat_moved(self, old: str, new: str) -> None:
+        async with self._database.transaction() as session:
+            await move_chat(session, self._transport.platform, old, new)
+
+    async def recall(self, name: str) -> dict[str, Any]:
+        async with self._database.transaction() as session:
+            return await read_state(session, self._transport.platform, name)
+
+    async def remember(self, name: str, value: dict[str, Any]) -> None:
+        async with self._database.transaction() as session:
+            await write_state(session, self._transport.platform, name, value)
 
     async def idle(self) -> None:
         """Wait until every message is answered and every answer delivered."""
@@ -97,39 +115,54 @@ class Inbox:
             except Exception:
                 log.exception("Message %d is set aside", row.id)
                 async with self._database.transaction() as session:
-                    if await claim_message(session, row.id, datetime.now(UTC), keep=row.message):
-                        self._outbox.add(
-                            session, message.chat, apology(await open_turn(session, message, self._random))
-                        )
+                    if await claim_message(session, row.id, datetime.now(UTC), "set-aside"):
+                        self._outbox.add(session, message.origin, apology(await self._open_turn(session, message)))
             self._outbox.lanes.wake(message.chat)
 
     async def _handle(self, row_id: int, message: Incoming) -> None:
         hearing = await self._listen(message) if message.kind == "voice" else None
         async with self._database.transaction() as session:
-            if await claim_message(session, row_id, datetime.now(UTC), keep={}):
-                turn = await open_turn(session, message, self._random)
-                self._outbox.add(session, message.chat, await respond(turn, hearing))
+            outcome = await self._admission(session, message)
+            if await claim_message(session, row_id, datetime.now(UTC), outcome) and outcome != "ignored":
+                turn = await self._open_turn(session, message)
+                answer = slow_down(turn) if outcome == "refused" else await respond(turn, hearing)
+                self._outbox.add(session, message.origin, answer)
+
+    async def _admission(self, session: AsyncSession, message: Incoming) -> Outcome:
+        return await admission(session, message) if self._transport.open_to_all else "answered"
+
+    async def _open_turn(self, session: AsyncSession, message: Incoming) -> Turn:
+        # A group may have changed its id while the message waited.
+        if not message.private and (moved := await new_chat_id(session, message.platform, message.chat)):
+            message = message.model_copy(update={"chat": moved})
+        return await open_turn(session, message, self._random)
 
     async def _listen(self, message: Incoming) -> Hearing | Trouble | None:
         """Recognition is slow, so it runs between two transactions and holds up nobody else."""
         async with self._database.transaction() as session:
-            turn = await open_turn(session, message, self._random)
+            if await self._admission(session, message) != "answered":
+                return None
+            turn = await self._open_turn(session, message)
         request = listening_request(turn)
         if request is None:
             return None
 
         async def tell_place(place: int) -> None:
             async with self._database.transaction() as session:
-                self._outbox.add(session, message.chat, queue_notice(turn, place))
+                self._outbox.add(session, message.origin, queue_notice(turn, place))
             self._outbox.lanes.wake(message.chat)
 
-        async with self._transport.typing(message.chat):
+        async with self._transport.typing(message.origin):
             return await self._listener.hear(lambda: self._download(message.audio), request, tell_place)
 
     async def _download(self, reference: str) -> bytes | Trouble:
         for pause, _ in zip(pauses(), range(_DOWNLOAD_TRIES), strict=False):
             try:
-                return await self._transport.download(reference)
+                async with asyncio.timeout(self._transport.download_seconds):
+                    return await self._transport.download(reference)
+            except TimeoutError:
+                log.warning("A download took too long")
+                break
             except TemporaryError as error:
                 log.warning("A download failed: %s", error)
                 await asyncio.sleep(error.retry_after or pause)

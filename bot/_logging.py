@@ -1,7 +1,14 @@
-"""The log, with secrets taken out."""
+"""The log, with secrets and learners' text taken out."""
 
 import logging
+import traceback
 from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy.exc import OperationalError
+
+# These libraries quote whole messages in their warnings. The transports report their failures instead.
+_SILENCED = ("nio", "telegram")
 
 
 class _Redacting(logging.Formatter):
@@ -15,6 +22,12 @@ class _Redacting(logging.Formatter):
             text = text.replace(secret, "***")
         return text
 
+    def formatException(self, ei: Any) -> str:  # noqa: N802
+        """Where it was raised and what it was. Its message may quote a learner, unless the system wrote it."""
+        kind, error, trace = ei
+        reason = f": {error}" if isinstance(error, OSError | OperationalError) else ""
+        return "".join(traceback.format_tb(trace)) + getattr(kind, "__name__", "") + reason
+
 
 def start_logging(*, serving: bool, secrets: Sequence[str] = ()) -> None:
     handler = logging.StreamHandler()
@@ -25,3 +38,5 @@ def start_logging(*, serving: bool, secrets: Sequence[str] = ()) -> None:
     )
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("bot").setLevel(logging.INFO if serving else logging.WARNING)
+    for library in _SILENCED:
+        logging.getLogger(library).setLevel(logging.CRITICAL + 1)

@@ -7,7 +7,17 @@ from pydantic import BaseModel, ConfigDict, field_validator
 
 
 class _Record(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, ser_json_bytes="base64", val_json_bytes="base64")
+
+
+class Destination(_Record):
+    """Where a reply goes, and whom it is for."""
+
+    chat: str
+    user: str
+    private: bool = True
+    reply_to: str | None = None
+    thread: str | None = None
 
 
 class Incoming(_Record):
@@ -16,12 +26,22 @@ class Incoming(_Record):
     user: str
     chat: str
     sent_at: datetime
-    kind: Literal["text", "voice", "edit", "other"] = "text"
+    kind: Literal["text", "voice", "edit", "undecryptable", "anonymous", "other"] = "text"
     text: str = ""
     audio: str = ""  # what the transport needs to fetch a recording
     exercise: int | None = None  # the task that a pressed button was made for
+    owner: str | None = None  # the user that a pressed button was made for
     private: bool = True
+    reply_to: str | None = None  # the message that an answer should quote
+    thread: str | None = None
+    private_link: str = ""  # in a group: opens a private chat with the bot
     locale: str | None = None
+
+    @property
+    def origin(self) -> Destination:
+        return Destination(
+            chat=self.chat, user=self.user, private=self.private, reply_to=self.reply_to, thread=self.thread
+        )
 
     @field_validator("text", mode="before")
     @classmethod
@@ -42,9 +62,18 @@ class Button(_Record):
     exercise: int | None = None
 
 
+class Attachment(_Record):
+    kind: Literal["voice", "image", "file"]  # a voice note is Opus in Ogg
+    name: str
+    media_type: str
+    content: bytes
+    seconds: float = 0
+
+
 class Reply(_Record):
-    lines: tuple[Line, ...]
+    lines: tuple[Line, ...] = ()
     buttons: tuple[Button, ...] = ()
+    attachment: Attachment | None = None
 
     @property
     def text(self) -> str:
@@ -59,7 +88,8 @@ def italic(text: str) -> Line:
     return Line(text=text, style="italic")
 
 
-def reply(*lines: str | Line, buttons: tuple[Button, ...] | list[Button] = ()) -> Reply:
-    return Reply(
-        lines=tuple(Line(text=line) if isinstance(line, str) else line for line in lines), buttons=tuple(buttons)
-    )
+def reply(
+    *lines: str | Line, buttons: tuple[Button, ...] | list[Button] = (), attachment: Attachment | None = None
+) -> Reply:
+    styled = tuple(Line(text=line) if isinstance(line, str) else line for line in lines)
+    return Reply(lines=styled, buttons=tuple(buttons), attachment=attachment)

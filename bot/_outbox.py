@@ -2,16 +2,18 @@
 
 import asyncio
 import logging
+import uuid
 from datetime import UTC, datetime
 
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from bot._lanes import Lanes, pauses
-from bot._messages import Reply
-from bot.transports._transport import TemporaryError, Transport, UndeliverableError
+from bot._messages import Destination, Reply
+from bot.transports._transport import ChatMovedError, TemporaryError, Transport, UndeliverableError
 from storage._database import Database
 from storage._mailboxes import remove_reply, unsent_replies
 from storage._models import OutboxRow
+from storage._platforms import move_chat
 
 log = logging.getLogger(__name__)
 
@@ -22,31 +24,43 @@ class Outbox:
         self._transport = transport
         self.lanes = Lanes(self._drain)
 
-    def add(self, session: AsyncSession, chat: str, reply: Reply) -> None:
+    def add(self, session: AsyncSession, to: Destination, reply: Reply) -> None:
         """Store a reply with the caller's transaction. One row is one message on the platform."""
-        for piece in self._transport.split(reply):
-            content = piece.model_dump(mode="json", exclude_defaults=True)
-            session.add(
-                OutboxRow(platform=self._transport.platform, chat=chat, reply=content, created_at=datetime.now(UTC))
+        session.add_all(
+            OutboxRow(
+                platform=self._transport.platform,
+                chat=to.chat,
+                key=uuid.uuid4().hex,
+                destination=to.model_dump(mode="json", exclude_defaults=True),
+                reply=piece.model_dump(mode="json", exclude_defaults=True),
+                created_at=datetime.now(UTC),
             )
+            for piece in self._transport.split(reply)
+        )
 
     async def _drain(self, chat: str) -> None:
         async with self._database.transaction() as session:
             rows = await unsent_replies(session, self._transport.platform, chat)
         for row in rows:
-            await self._deliver(chat, Reply.model_validate(row.reply))
-            # A crash just here repeats one reply; removing the row first could lose it.
+            await self._deliver(Destination.model_validate(row.destination), Reply.model_validate(row.reply), row.key)
+            # A crash just here may repeat one reply; removing the row first could lose it.
             async with self._database.transaction() as session:
                 await remove_reply(session, row.id)
 
-    async def _deliver(self, chat: str, reply: Reply) -> None:
+    async def _deliver(self, to: Destination, reply: Reply, key: str) -> None:
         for pause in pauses():
             try:
-                return await self._transport.send(chat, reply)
-            except UndeliverableError as error:
-                log.warning("A reply cannot be delivered: %s", error)
-                return None
+                await self._transport.send(to, reply, key)
+            except ChatMovedError as moved:
+                async with self._database.transaction() as session:
+                    await move_chat(session, self._transport.platform, to.chat, moved.chat)
+                # The old chat's message ids mean nothing in the new one.
+                to = Destination(chat=moved.chat, user=to.user, private=to.private)
             except TemporaryError as error:
                 log.warning("A reply is delayed: %s", error)
                 await asyncio.sleep(error.retry_after or pause)
-        return None
+            except UndeliverableError as error:
+                log.warning("A reply cannot be delivered: %s", error)
+                return
+            else:
+                return

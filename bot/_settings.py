@@ -26,6 +26,9 @@ class Settings(BaseSettings):
     telegram_token: SecretStr | None = None
     telegram_api_url: str = "https://api.telegram.org"
     matrix_homeserver: str | None = None
+    matrix_user: str | None = None
+    matrix_password: SecretStr | None = None
+    matrix_token: SecretStr | None = None
     speech_model: str | None = None
 
     @field_validator("data_dir")
@@ -33,9 +36,11 @@ class Settings(BaseSettings):
     def _from_home(cls, path: Path) -> Path:
         return path.expanduser()
 
-    @field_validator("telegram_api_url")
+    @field_validator("telegram_api_url", "matrix_homeserver")
     @classmethod
-    def _server_root(cls, url: str) -> str:
+    def _server_root(cls, url: str | None) -> str | None:
+        if url is None:
+            return None
         if not url.startswith(("http://", "https://")):
             raise ValueError("must start with http:// or https://")
         return url.rstrip("/")
@@ -45,8 +50,16 @@ class Settings(BaseSettings):
         return self.database_url or self.data_dir / "funkpruefer.db"
 
     @property
+    def has_matrix(self) -> bool:
+        return bool(self.matrix_homeserver or self.matrix_user or self.matrix_password or self.matrix_token)
+
+    @property
     def has_platform(self) -> bool:
-        return bool(self.telegram_token or self.matrix_homeserver)
+        return bool(self.telegram_token) or self.has_matrix
+
+    @property
+    def secrets(self) -> list[str]:
+        return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
 
 
 def load_settings() -> Settings:

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Any
+from typing import Literal
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import delete, func, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._models import InboxRow, OutboxRow
+
+# Over the rate limit, one message is "refused" with a reply and the rest are "ignored".
+Outcome = Literal["answered", "set-aside", "refused", "ignored"]
 
 
 async def known_events(session: AsyncSession, platform: str, events: Sequence[str]) -> set[str]:
@@ -25,11 +28,23 @@ async def unhandled_messages(session: AsyncSession, platform: str, user: str) ->
     return (await session.scalars(query.order_by(InboxRow.id))).all()
 
 
-async def claim_message(session: AsyncSession, row_id: int, now: datetime, keep: dict[str, Any]) -> bool:
-    """Mark a message as handled, unless another process already has."""
+async def claim_message(session: AsyncSession, row_id: int, now: datetime, outcome: Outcome) -> bool:
+    """Mark a message as handled, unless another process already has. Only one that is set aside keeps its content."""
     statement = update(InboxRow).where(InboxRow.id == row_id, InboxRow.handled_at.is_(None))
-    claimed = await session.scalar(statement.values(handled_at=now, message=keep).returning(InboxRow.id))
-    return claimed is not None
+    statement = statement.values(
+        handled_at=now, outcome=outcome, message=InboxRow.message if outcome == "set-aside" else {}
+    )
+    return await session.scalar(statement.returning(InboxRow.id)) is not None
+
+
+async def outcomes_between(
+    session: AsyncSession, platform: str, user: str, start: datetime, end: datetime
+) -> dict[str | None, int]:
+    """What became of the messages that a user sent in this time."""
+    query = select(InboxRow.outcome, func.count()).where(
+        InboxRow.platform == platform, InboxRow.user == user, InboxRow.sent_at > start, InboxRow.sent_at <= end
+    )
+    return dict((await session.execute(query.group_by(InboxRow.outcome))).all())
 
 
 async def forget_handled_messages(session: AsyncSession, before: datetime) -> None:

@@ -102,15 +102,21 @@ class Finding(Base):
 
 class InboxRow(Base):
     __tablename__ = "inbox"
-    __table_args__ = (UniqueConstraint("platform", "event"), Index(None, "handled_at", "platform", "user", "id"))
+    __table_args__ = (
+        UniqueConstraint("platform", "event"),
+        Index(None, "handled_at", "platform", "user", "id"),
+        Index(None, "platform", "user", "sent_at"),
+    )
 
     id: Mapped[int] = mapped_column(primary_key=True)
     platform: Mapped[str]
     event: Mapped[str]
     user: Mapped[str]
     message: Mapped[dict[str, Any]]  # emptied once handled; the row stays to recognise a repeat
+    sent_at: Mapped[datetime]
     received_at: Mapped[datetime]
     handled_at: Mapped[datetime | None]
+    outcome: Mapped[str | None]
 
 
 class OutboxRow(Base):
@@ -122,5 +128,17 @@ class OutboxRow(Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     platform: Mapped[str]
     chat: Mapped[str]
+    key: Mapped[str]  # the same for every try, so that a platform can recognise a repeat
+    destination: Mapped[dict[str, Any]]
     reply: Mapped[dict[str, Any]]
     created_at: Mapped[datetime]
+
+
+class PlatformState(Base):
+    """What must be known about a platform after a restart: a cursor, a login, a chat's new id."""
+
+    __tablename__ = "platform_state"
+
+    platform: Mapped[str] = mapped_column(primary_key=True)
+    name: Mapped[str] = mapped_column(primary_key=True)
+    value: Mapped[dict[str, Any]]

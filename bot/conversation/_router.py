@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 from typing import NamedTuple
 
 from bot._messages import Reply, reply
-from bot.conversation import _answers, _hints, _language, _practice, _rules, _stats, _welcome
+from bot.conversation import _answers, _groups, _hints, _language, _practice, _rules, _stats, _welcome
 from bot.conversation._topics import shortened
 from bot.conversation._turn import Turn
 from bot.locales import Translator
@@ -36,6 +36,12 @@ _COMMANDS = (
     _Command("scenarios", "aufgaben", _practice.list_scenarios, in_menu=False),
 )
 _HANDLERS = {name: command.handler for command in _COMMANDS for name in (command.name, command.german)}
+_NOT_GRADED = {"edit": "edited", "undecryptable": "undecryptable", "anonymous": "anonymous", "other": "unsupported"}
+
+
+def is_command(text: str) -> bool:
+    """Whether this text opens with one of the bot's commands. In a group, others are for other bots."""
+    return text.startswith("/") and fold(text.split(maxsplit=1)[0]) in _HANDLERS
 
 
 def command_menus() -> dict[str, list[tuple[str, str]]]:
@@ -51,26 +57,31 @@ def command_menus() -> dict[str, list[tuple[str, str]]]:
 async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     message, say = turn.message, turn.say
     text = message.text.strip()
-    if not message.private:
-        return reply(say("private-only"))
     if message.kind == "voice":
         return _answers.spoken(turn, hearing)
     if message.kind != "text":
-        return reply(say("edited" if message.kind == "edit" else "unsupported"))
+        return reply(say(_NOT_GRADED[message.kind]))
     if not text:
         return reply(say("empty"))
     if len(text) > LONGEST_CALL:
         return reply(say("too-long", limit=LONGEST_CALL))
     if not text.startswith("/"):
         return _answers.typed(turn, text)
+    if message.owner not in (None, message.user):
+        return reply(say("foreign-button"), buttons=[turn.button("practice")])
     if message.exercise is not None and message.exercise != (turn.exercise and turn.exercise.id):
         return reply(say("old-button"))
     command, *argument = text.split(maxsplit=1)
     handler = _HANDLERS.get(fold(command))
     if handler is None:
         return reply(say("unknown-command", command=shortened(command)), buttons=[turn.button("help")])
-    return await handler(turn, "".join(argument))
+    answer = await handler(turn, "".join(argument))
+    return answer if message.private else _groups.with_advice(turn, handler, answer)
 
 
 def apology(turn: Turn) -> Reply:
     return reply(turn.say("apology"))
+
+
+def slow_down(turn: Turn) -> Reply:
+    return reply(turn.say("slow-down"))

@@ -91,7 +91,6 @@ too-long = Das ist zu lang: Ein Funkspruch darf höchstens { $limit } Zeichen ha
 unsupported = Damit kann ich nichts anfangen. Ich verstehe Text und Sprachnachrichten.
 edited = Nachträgliche Änderungen werte ich nicht. Schick den Funkspruch als neue Nachricht.
 unknown-command = Den Befehl { $command } kenne ich nicht. Unter /hilfe stehen alle Befehle.
-private-only = Ich übe nur im privaten Chat. Schreib mir direkt, dann geht es los.
 apology = Entschuldige, bei mir ist etwas schiefgegangen. Deine Nachricht wurde nicht gewertet, versuch es bitte noch einmal.
 audio-nothing-heard = ❓ Ich habe nichts gehört. Sprich nah am Mikrofon und versuch es noch einmal.
 audio-queued = Gerade üben viele gleichzeitig. Deine Aufnahme ist Nummer { $place } in der Warteschlange.
@@ -141,3 +140,12 @@ alphabet-title = 📖 Buchstabiertafel
 alphabet-remark = Umlaute buchstabierst du AE, OE und UE, das ß als SS.
 language-choose = In welcher Sprache soll ich erklären? / Which language shall I explain in?
 language-set = Gut, ich erkläre auf Deutsch.
+
+## Groups and delivery
+
+group-welcome = Hier in der Gruppe bekommt jeder seine eigene Aufgabe. Ich reagiere nur auf Befehle und auf Antworten an mich. Lieber unter vier Augen? { $link }
+group-answer-by-reply = Schick deinen Funkspruch als Antwort auf diese Nachricht.
+foreign-button = Diese Auswahl ist für jemand anderen gedacht. Deine eigene Aufgabe bekommst du mit /ueben.
+anonymous = Wenn du anonym oder als Kanal schreibst, kann ich dir keine Aufgabe zuordnen. Schreib unter deinem eigenen Namen oder im privaten Chat.
+undecryptable = Diese Nachricht konnte ich nicht entschlüsseln. Schick sie bitte noch einmal. Klappt es wieder nicht, hilft in Element der Befehl „/discardsession“.
+slow-down = Das sind mir zu viele Nachrichten auf einmal. Diese und die nächsten werte ich nicht. Warte bitte eine Minute, dann geht es weiter.

@@ -95,7 +95,6 @@ too-long = That is too long: a call may have { $limit } characters at most. I am
 unsupported = I cannot use that. I understand text and voice notes.
 edited = I do not grade edits. Send the call as a new message.
 unknown-command = I do not know the command { $command }. /help lists them all.
-private-only = I only practise in a private chat. Write to me directly to get started.
 apology = Sorry, something went wrong on my side. Your message was not counted; please try again.
 audio-nothing-heard = ❓ I heard nothing. Speak close to the microphone and try again.
 audio-queued = Many are practising right now. Your recording is number { $place } in the queue.
@@ -145,3 +144,12 @@ alphabet-title = 📖 Spelling table
 alphabet-remark = Spell umlauts as AE, OE and UE, and ß as SS.
 language-choose = In welcher Sprache soll ich erklären? / Which language shall I explain in?
 language-set = Fine, I will explain in English.
+
+## Groups and delivery
+
+group-welcome = In this group everyone gets a task of their own. I only react to commands and to replies to me. Prefer to practise in private? { $link }
+group-answer-by-reply = Send your call as a reply to this message.
+foreign-button = That choice is meant for someone else. Get a task of your own with /practice.
+anonymous = I cannot give you a task while you write anonymously or as a channel. Write under your own name, or in a private chat.
+undecryptable = I could not decrypt that message. Please send it again. If it fails again, the command “/discardsession” helps in Element.
+slow-down = That is too many messages at once. I am not counting this one or the next few. Please wait a minute, then carry on.

@@ -8,23 +8,27 @@ import asyncio
 import logging
 import re
 import warnings
-from collections.abc import AsyncIterator, Coroutine, Iterator, Mapping, Sequence
-from contextlib import asynccontextmanager, contextmanager, suppress
+from collections.abc import AsyncIterator, Callable, Coroutine, Iterator, Mapping, Sequence
+from contextlib import asynccontextmanager, contextmanager
 from datetime import timedelta
 from typing import Any
 
-from telegram import Bot, BotCommandScopeAllPrivateChats, LinkPreviewOptions, Update
-from telegram.constants import ChatAction, ParseMode
+import httpx
+from telegram import Bot, Update, User
+from telegram.constants import ChatAction
 from telegram.error import BadRequest, ChatMigrated, Conflict, Forbidden, InvalidToken, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 from telegram.warnings import PTBDeprecationWarning, PTBUserWarning
 
 from bot._errors import SetupError
 from bot._lanes import pauses
-from bot._messages import Incoming, Reply
+from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import LARGEST_AUDIO, Trouble
-from bot.transports._telegram_format import PLATFORM, incoming, split_reply, to_html, to_keyboard
-from bot.transports._transport import Receiver, TemporaryError, Transport, UndeliverableError
+from bot.transports._downloads import collect_recording, read_recording
+from bot.transports._telegram_pacing import Pacing
+from bot.transports._telegram_replies import send_reply, split_reply
+from bot.transports._telegram_updates import PLATFORM, incoming, migration
+from bot.transports._transport import ChatMovedError, Receiver, TemporaryError, Transport, UndeliverableError
 
 log = logging.getLogger(__name__)
 
@@ -32,8 +36,12 @@ _TOKEN = re.compile(r"\d+:[\w-]+", re.ASCII)
 _BAD_TOKEN = "Telegram does not accept FUNKPRUEFER_TELEGRAM_TOKEN; copy the whole token from @BotFather"  # noqa: S105
 _UPDATES = ("message", "edited_message", "callback_query")
 _POLL_SECONDS = 25
-_DOWNLOAD_SECONDS = 60
-_TYPING_SECONDS = 4
+
+
+def _demanded_pause(error: RetryAfter) -> float:
+    with warnings.catch_warnings(action="ignore", category=PTBDeprecationWarning):
+        wait = error.retry_after
+    return wait.total_seconds() if isinstance(wait, timedelta) else wait
 
 
 @contextmanager
@@ -41,10 +49,10 @@ def _neutral_errors() -> Iterator[None]:
     try:
         yield
     except RetryAfter as error:
-        with warnings.catch_warnings(action="ignore", category=PTBDeprecationWarning):
-            wait = error.retry_after
-        raise TemporaryError("rate limit", wait.total_seconds() if isinstance(wait, timedelta) else wait) from None
-    except (BadRequest, Forbidden, ChatMigrated) as error:  # before NetworkError, which BadRequest derives from
+        raise TemporaryError("rate limit", _demanded_pause(error)) from None
+    except ChatMigrated as error:
+        raise ChatMovedError(str(error.new_chat_id)) from None
+    except (BadRequest, Forbidden) as error:  # before NetworkError, which BadRequest derives from
         raise UndeliverableError(error.message) from None
     except InvalidToken:
         raise TemporaryError(_BAD_TOKEN) from None
@@ -55,17 +63,27 @@ def _neutral_errors() -> Iterator[None]:
 class Telegram(Transport):
     platform = PLATFORM
 
-    def __init__(self, token: str, api_url: str, menus: Mapping[str, Sequence[tuple[str, str]]]) -> None:
+    def __init__(
+        self,
+        token: str,
+        api_url: str,
+        menus: Mapping[str, Sequence[tuple[str, str]]],
+        is_command: Callable[[str], bool],
+    ) -> None:
         if not _TOKEN.fullmatch(token):
             raise SetupError(_BAD_TOKEN)
         self._request = HTTPXRequest(read_timeout=20, pool_timeout=30)
         self._bot = Bot(token, f"{api_url}/bot", f"{api_url}/file/bot", self._request, self._request)
+        # The library can only fetch a file whole, however large it is.
+        self._files = httpx.AsyncClient(timeout=20)
         self._menus = menus
+        self._is_command = is_command
+        self.pacing = Pacing()
         self._errands: set[asyncio.Task[None]] = set()
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[None]:
-        async with self._request:
+        async with self._request, self._files:
             try:
                 yield
             finally:
@@ -74,14 +92,14 @@ class Telegram(Transport):
                 await asyncio.gather(*self._errands, return_exceptions=True)
 
     async def receive(self, inbox: Receiver) -> None:
-        name = None
+        me = None
         offset = None
         waits = pauses()
         while True:
             try:
-                name = name or await self._introduce()
+                me = me or await self._introduce()
                 batch = await self._poll(offset)
-                await self._store(batch, name, inbox)
+                await self._store(batch, me, inbox)
             except InvalidToken:
                 raise SetupError(_BAD_TOKEN) from None
             except Conflict:
@@ -89,20 +107,23 @@ class Telegram(Transport):
                     "Another program is fetching this bot's messages, or a webhook is set. Waiting for it to stop"
                 )
                 await asyncio.sleep(next(waits))
-            except Exception as error:  # noqa: BLE001 - nothing is confirmed, so the batch comes again
+            except TelegramError as error:
                 log.warning("Cannot fetch messages from Telegram: %s", error)
+                await asyncio.sleep(_demanded_pause(error) if isinstance(error, RetryAfter) else next(waits))
+            except Exception:  # nothing is confirmed, so the batch comes again
+                log.exception("Messages from Telegram could not be stored")
                 await asyncio.sleep(next(waits))
             else:
                 # An offset is used once: ids start anew after a quiet week, and an old one would skip them.
                 offset = batch[-1]["update_id"] + 1 if batch else None
                 waits = pauses()
 
-    async def _introduce(self) -> str:
-        name = (await self._bot.get_me()).username or ""
+    async def _introduce(self) -> User:
+        me = await self._bot.get_me()
         for language, commands in self._menus.items():
-            self._in_background(self._bot.set_my_commands(commands, BotCommandScopeAllPrivateChats(), language or None))
-        log.info("Serving Telegram as @%s", name)
-        return name
+            self._in_background(self._bot.set_my_commands(commands, language_code=language or None))
+        log.info("Serving Telegram as @%s", me.username)
+        return me
 
     async def _poll(self, offset: int | None) -> list[dict[str, Any]]:
         # Unparsed, because in `get_updates` one update that the library cannot read fails them all.
@@ -110,17 +131,19 @@ class Telegram(Transport):
         arguments = {"offset": offset, "timeout": _POLL_SECONDS, "allowed_updates": _UPDATES}
         return list(await self._bot.do_api_request("getUpdates", arguments, read_timeout=_POLL_SECONDS + 10))
 
-    async def _store(self, batch: list[dict[str, Any]], name: str, inbox: Receiver) -> None:
+    async def _store(self, batch: list[dict[str, Any]], me: User, inbox: Receiver) -> None:
         messages: list[Incoming] = []
         for fields in batch:
             try:
                 update = Update.de_json(fields, self._bot)
-                message = incoming(update, name)
+                message = incoming(update, me, self._is_command)
             except Exception as error:  # noqa: BLE001 - one strange update must not hold up the rest
                 log.warning("Update %s cannot be read (%s)", fields.get("update_id"), type(error).__name__)
                 continue
             if update.callback_query:
                 self._in_background(self._bot.answer_callback_query(update.callback_query.id))
+            if moved := migration(update):
+                await inbox.chat_moved(*moved)
             messages += [message] if message else []
         if messages:
             await inbox.accept(messages)
@@ -141,40 +164,35 @@ class Telegram(Transport):
     def split(self, reply: Reply) -> list[Reply]:
         return split_reply(reply)
 
-    async def send(self, chat: str, reply: Reply) -> None:
+    async def send(self, to: Destination, reply: Reply, key: str) -> None:
+        await self.pacing.wait(to)
         with _neutral_errors():
-            await self._bot.send_message(
-                int(chat),
-                to_html(reply),
-                parse_mode=ParseMode.HTML,
-                reply_markup=to_keyboard(reply.buttons),
-                link_preview_options=LinkPreviewOptions(is_disabled=True),
-            )
+            await send_reply(self._bot, to, reply)
 
     async def download(self, reference: str) -> bytes | Trouble:
         try:
             with _neutral_errors():
-                async with asyncio.timeout(_DOWNLOAD_SECONDS):
-                    file = await self._bot.get_file(reference)
-                    # This size is the server's own; the one in the message is the sender's claim.
-                    if (file.file_size or 0) > LARGEST_AUDIO:
-                        return Trouble.TOO_LARGE
-                    return bytes(await file.download_as_bytearray())
+                file = await self._bot.get_file(reference)
         except UndeliverableError as error:
             return Trouble.TOO_LARGE if "too big" in str(error).lower() else Trouble.NOT_FETCHED
-        except TimeoutError:
+        if (file.file_size or 0) > LARGEST_AUDIO:
+            return Trouble.TOO_LARGE
+        if not file.file_path:
             return Trouble.NOT_FETCHED
+        if not file.file_path.startswith(self._bot.base_file_url):  # a self-hosted server that shares this disk
+            return await asyncio.to_thread(read_recording, file.file_path)
+        return await self._fetch(file.file_path)
 
-    @asynccontextmanager
-    async def typing(self, chat: str) -> AsyncIterator[None]:
-        async def keep_showing() -> None:
-            while True:
-                with suppress(TelegramError):
-                    await self._bot.send_chat_action(int(chat), ChatAction.TYPING)
-                await asyncio.sleep(_TYPING_SECONDS)
-
-        showing = asyncio.create_task(keep_showing())
+    async def _fetch(self, url: str) -> bytes | Trouble:
         try:
-            yield
-        finally:
-            showing.cancel()
+            async with self._files.stream("GET", url) as response:
+                if response.is_server_error or response.status_code == httpx.codes.TOO_MANY_REQUESTS:
+                    raise TemporaryError(f"HTTP {response.status_code}")
+                return await collect_recording(response.aiter_bytes()) if response.is_success else Trouble.NOT_FETCHED
+        except httpx.HTTPError as error:
+            raise TemporaryError(type(error).__name__) from None  # its message may hold the URL, with the token
+
+    async def show_typing(self, to: Destination) -> None:
+        with _neutral_errors():
+            topic = int(to.thread) if to.thread else None
+            await self._bot.send_chat_action(int(to.chat), ChatAction.TYPING, message_thread_id=topic)

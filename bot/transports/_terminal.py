@@ -14,8 +14,9 @@ from rich.console import Console
 from rich.text import Text
 
 from bot._grading_input import input_lines
-from bot._messages import Incoming, Reply
-from bot.speech._outcome import LARGEST_AUDIO, Trouble
+from bot._messages import Attachment, Destination, Incoming, Reply
+from bot.speech._outcome import Trouble
+from bot.transports._downloads import read_recording
 from bot.transports._transport import Receiver, Transport
 from procedures import BadInputError
 from procedures._files import decode_text
@@ -27,8 +28,10 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 class Terminal(Transport):
     platform = "terminal"
+    open_to_all = False
 
-    def __init__(self, user: str) -> None:
+    def __init__(self, user: str, folder: Path) -> None:
+        self._folder = folder
         self._user = user
         self._console = Console(soft_wrap=not sys.stdout.isatty())
 
@@ -57,7 +60,9 @@ class Terminal(Transport):
             return message.model_copy(update={"kind": "voice", "text": "", "audio": (voice[1] or "").strip("'\"")})
         return message
 
-    async def send(self, chat: str, reply: Reply) -> None:
+    async def send(self, to: Destination, reply: Reply, key: str) -> None:
+        if reply.attachment:
+            self._console.print(Text(await asyncio.to_thread(self._save, reply.attachment, key)), soft_wrap=True)
         for line in reply.lines:
             self._console.print(Text(_CONTROL.sub("", line.text), style="" if line.style == "plain" else line.style))
         if reply.buttons:
@@ -65,16 +70,17 @@ class Terminal(Transport):
             self._console.print(Text("\n" + ("\n" if len(choices) > 3 else " ").join(choices), style="cyan"))
         self._console.print()
 
+    def _save(self, attachment: Attachment, key: str) -> str:
+        path = self._folder / f"{key[:8]}-{Path(attachment.name).name}"
+        try:
+            self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            path.write_bytes(attachment.content)
+        except OSError as error:
+            return f"📎 {path}: {error.strerror}"
+        return f"📎 {path}"
+
     async def download(self, reference: str) -> bytes | Trouble:
-        return await asyncio.to_thread(_read_recording, reference)
-
-
-def _read_recording(name: str) -> bytes | Trouble:
-    try:
-        with Path(name).expanduser().open("rb") as file:
-            return file.read(LARGEST_AUDIO + 1)
-    except (OSError, RuntimeError):
-        return Trouble.NO_SUCH_FILE
+        return await asyncio.to_thread(read_recording, reference)
 
 
 async def _typed() -> AsyncIterator[str]:

@@ -1,12 +1,15 @@
 """What the application needs of a platform."""
 
+import asyncio
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from contextlib import AbstractAsyncContextManager, nullcontext
-from typing import Protocol
+from collections.abc import AsyncIterator, Sequence
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext, suppress
+from typing import Any, Protocol
 
-from bot._messages import Incoming, Reply
+from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
+
+_TYPING_EVERY_SECONDS = 4
 
 
 class TemporaryError(Exception):
@@ -19,13 +22,29 @@ class UndeliverableError(Exception):
     """Trying again cannot help: the bot is blocked, or the chat is gone."""
 
 
-class Receiver(Protocol):
+class ChatMovedError(UndeliverableError):
+    def __init__(self, chat: str) -> None:
+        super().__init__("the chat has a new id")
+        self.chat = chat
+
+
+class Memory(Protocol):
+    """Named records that outlast a restart. One that was never written is empty."""
+
+    async def recall(self, name: str) -> dict[str, Any]: ...
+    async def remember(self, name: str, value: dict[str, Any]) -> None: ...
+
+
+class Receiver(Memory, Protocol):
     async def accept(self, messages: Sequence[Incoming]) -> None: ...
+    async def chat_moved(self, old: str, new: str) -> None: ...
     async def idle(self) -> None: ...
 
 
 class Transport(ABC):
     platform: str
+    open_to_all = True  # and so subject to the rate limit
+    download_seconds: float = 60
 
     def connected(self) -> AbstractAsyncContextManager[None]:
         return nullcontext()
@@ -35,8 +54,8 @@ class Transport(ABC):
         """Hand messages to the inbox for as long as there are any."""
 
     @abstractmethod
-    async def send(self, chat: str, reply: Reply) -> None:
-        """Raises `TemporaryError` or `UndeliverableError`."""
+    async def send(self, to: Destination, reply: Reply, key: str) -> None:
+        """Send one piece from `split`; every try has the same key. Raises `TemporaryError` or `UndeliverableError`."""
 
     @abstractmethod
     async def download(self, reference: str) -> bytes | Trouble:
@@ -46,8 +65,23 @@ class Transport(ABC):
         """The reply in pieces that each fit into one message."""
         return [reply]
 
-    def typing(self, chat: str) -> AbstractAsyncContextManager[None]:
-        return nullcontext()
+    async def show_typing(self, to: Destination) -> None:
+        """Show for about five seconds that the bot is at work."""
+        return
+
+    @asynccontextmanager
+    async def typing(self, to: Destination) -> AsyncIterator[None]:
+        async def keep_showing() -> None:
+            while True:
+                with suppress(TemporaryError, UndeliverableError):
+                    await self.show_typing(to)
+                await asyncio.sleep(_TYPING_EVERY_SECONDS)
+
+        showing = asyncio.create_task(keep_showing())
+        try:
+            yield
+        finally:
+            showing.cancel()
 
     def serves(self, user_or_chat: str) -> bool:
         """Whether stored work for this user or chat is this process's to finish."""

@@ -6,7 +6,9 @@ from bot._settings import Settings
 from bot.speech._listener import Listener
 from tests.support.audio import encoded, speak_naturally
 from tests.support.bot_api import BotApi
-from tests.support.chats import TelegramLearner, serving, terminal_chat
+from tests.support.chats import TelegramLearner, running, serving, terminal_chat
+from tests.support.matrix import Homeserver
+from tests.support.synapse import synapse_on_loopback
 
 
 @pytest.fixture(scope="session")
@@ -32,11 +34,31 @@ async def telegram(api, tmp_path, listener):
         yield TelegramLearner(api)
 
 
-@pytest.fixture(params=["telegram", "terminal"])
-async def learner(request, api, tmp_path, listener):
-    if request.param == "terminal":
-        async with terminal_chat(tmp_path) as chat:
-            yield chat
-    else:
-        async with serving(api, tmp_path, listener):
-            yield TelegramLearner(api)
+@pytest.fixture(scope="session")
+def synapse(tmp_path_factory):
+    with synapse_on_loopback(tmp_path_factory.mktemp("synapse")) as url:
+        yield url
+
+
+@pytest.fixture
+async def homeserver(synapse):
+    async with Homeserver(synapse) as server:
+        yield server
+
+
+@pytest.fixture
+async def matrix(homeserver, tmp_path, listener):
+    """A learner in an encrypted direct room with a running bot."""
+    async with running(tmp_path, listener, **homeserver.settings):
+        yield await homeserver.greeted_learner()
+
+
+@pytest.fixture
+async def terminal(tmp_path):
+    async with terminal_chat(tmp_path) as chat:
+        yield chat
+
+
+@pytest.fixture(params=["telegram", "matrix", "terminal"])
+def learner(request):
+    return request.getfixturevalue(request.param)

@@ -74,7 +74,7 @@ async def test_hints_give_away_a_little_more_each_time(learner, tmp_path):
 async def test_bad_input_is_answered_and_leaves_the_task_open(learner, tmp_path):
     await learner.says("/practice eisvogel-fire")
     assert "leer" in await learner.says(" ")
-    assert "/fliegen" in await learner.says("/fliegen")
+    assert "fliegen kenne ich nicht" in await learner.says("/fliegen")
     assert "„eisvogl“" in await learner.says("/practice eisvogl")
     assert "4.096" in await learner.says("Mayday " * 600)
     assert "nicht nach einem Funkspruch" in await learner.says("danke dir!")

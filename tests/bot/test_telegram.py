@@ -7,11 +7,10 @@ import pytest
 
 from bot._messages import Button, bold, reply
 from bot.conversation._router import _HANDLERS
-from bot.transports._telegram_format import split_reply
-from tests.support.bot_api import BOT, TOKEN, ApiError
+from bot.transports._telegram_replies import split_reply
+from tests.support.bot_api import TOKEN, ApiError
+from tests.support.bot_api_spec import is_at_hand
 from tests.support.chats import COMMAND, FIRE_CALL, TelegramLearner, environment, serving, stored
-
-GROUP = -1001234567890
 
 
 async def test_every_command_works_as_a_first_message(api, telegram):
@@ -31,8 +30,9 @@ async def test_a_phone_that_is_not_german_is_greeted_in_english(telegram):
     assert "training bot" in await telegram.sends(text="/start", language="nl")
 
 
-async def test_every_card_can_be_opened_by_its_button(telegram):
-    for book in ("ubi", "ubi-classic", "src"):
+async def test_every_card_can_be_opened_by_its_button(api, telegram):
+    for user, book in enumerate(("ubi", "ubi-classic", "src"), 1):
+        telegram = TelegramLearner(api, user)
         await telegram.says(f"/rules {book}")
         overview = telegram.last
         for label in list(overview["buttons"])[:-2]:
@@ -103,16 +103,6 @@ async def test_a_voice_note_holds_up_only_its_own_learner(api, telegram, voice_n
     assert "So übst du" in await telegram.reply()
 
 
-async def test_group_chatter_never_reaches_the_inbox(api, telegram, tmp_path):
-    assert api.user_sends(1, GROUP, text="Wer bringt Kuchen mit?") is None
-    api.user_sends(1, GROUP, text="Gute Frage", reply_to_message=api.message(1, GROUP) | {"from": BOT})
-    api.user_sends(1, GROUP, text="/start@other_bot")
-    api.user_sends(1, GROUP, text="/start@Funkpruefer_bot")
-    await api.until(lambda: api.sent[GROUP])
-    assert "privaten Chat" in api.sent[GROUP][0]["text"]
-    assert stored(tmp_path, "SELECT count(*) FROM inbox") == [(1,)]
-
-
 async def test_an_update_that_comes_twice_is_graded_once(api, telegram, tmp_path):
     await telegram.says("/practice eisvogel-fire")
     update = api.user_sends(telegram.user, text="Mayday")
@@ -132,9 +122,10 @@ async def test_update_ids_may_start_anew(api, telegram):
 
 
 async def test_an_unreadable_update_does_not_spoil_its_batch(api, telegram):
-    api.spec.checks_results = False
     api.push(message={"message_id": 1, "date": "yesterday", "voice": {}})
     assert "So übst du" in await telegram.says("/help")
+    assert bool(api.spec.violations) == is_at_hand()
+    api.spec.violations[:] = [problem for problem in api.spec.violations if not problem.startswith("getUpdates().")]
 
 
 async def test_replies_survive_rate_limits_and_outages(api, telegram):

@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 from aiohttp import web
 
 from tests.support.bot_api_spec import Spec
+from tests.support.loopback import broken_response, listening, unending_response
 
 TOKEN = "123456:test-token_ABC"
 BOT = {"id": 123456, "is_bot": True, "first_name": "Funkprüfer", "username": "funkpruefer_bot"}
@@ -34,9 +35,14 @@ class BotApi:
         self.files = {}
         self.menus = {}
         self.blocked = set()
+        self.refusing_voice = set()
+        self.forums = set()
+        self.migrated = {}
+        self.mishap = lambda _method: None  # may name a failure for any call, as in `fail`
         self.next_update_id = 1000
         self.allowed_updates = None
         self._failures = defaultdict(list)
+        self._messages = {}
         self._ids = itertools.count(1)
         self._changed = asyncio.Event()
         self._poll = 0
@@ -45,14 +51,12 @@ class BotApi:
         app = web.Application(client_max_size=50 * 1024 * 1024)
         app.router.add_post("/bot{token}/{method}", self._call)
         app.router.add_get("/file/bot{token}/{path:.+}", self._file)
-        self._runner = web.AppRunner(app, shutdown_timeout=0.05, handler_cancellation=True, access_log=None)
-        await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", 0).start()
-        self.url = f"http://127.0.0.1:{self._runner.addresses[0][1]}"
+        self._stack = contextlib.AsyncExitStack()
+        self.url = await self._stack.enter_async_context(listening(app))
         return self
 
     async def __aexit__(self, *_):
-        await self._runner.cleanup()
+        await self._stack.aclose()
         assert self.spec.violations == []
 
     # What users do
@@ -67,19 +71,22 @@ class BotApi:
 
     def message(self, user, chat=None, language="de", **content):
         sender = {"id": user, "is_bot": False, "first_name": "Test", "language_code": language}
-        return {
+        message = {
             "message_id": next(self._ids),
             "date": int(time.time()),
             "from": sender,
-            "chat": _chat(chat or user),
+            "chat": self._chat(chat or user),
             **content,
         }
+        self._messages[chat or user, message["message_id"]] = message
+        return message
 
     def user_sends(self, user, chat=None, **content):
         message = self.message(user, chat, **content)
         # Privacy mode: in a group, a bot gets only commands and replies to itself.
         replies_to_bot = content.get("reply_to_message", {}).get("from") == BOT
-        if message["chat"]["type"] == "private" or content.get("text", "").startswith("/") or replies_to_bot:
+        service = content.keys() & {"new_chat_members", "migrate_to_chat_id", "migrate_from_chat_id"}
+        if message["chat"]["type"] == "private" or content.get("text", "").startswith("/") or replies_to_bot or service:
             return self.push(message=message)
         return None
 
@@ -89,12 +96,13 @@ class BotApi:
         return {"file_id": file_id, "file_unique_id": file_id}
 
     def user_presses(self, user, message, data):
-        shown = {key: message[key] for key in ("message_id", "date", "chat")}
+        shown = {key: message[key] for key in message.keys() - {"html", "buttons", "file"}}
         query = {"id": str(next(self._ids)), "from": self.message(user)["from"], "chat_instance": "1"}
         return self.push(callback_query=query | {"message": shown, "data": data})
 
     def fail(self, method, *errors):
-        """The next calls fail: each with an `ApiError`, a bare HTTP status, or "drop" for a cut connection."""
+        """The next calls fail: each with an `ApiError`, a bare HTTP status, "drop" for a cut connection, or
+        "unheard" for one that is cut after the work is done. A "file" download may also "stall" or be "endless"."""
         self._failures[method] += errors
 
     async def until(self, condition, seconds=60):
@@ -116,22 +124,27 @@ class BotApi:
         try:
             if request.match_info["token"] != TOKEN:
                 raise ApiError(401, "Unauthorized")
-            if self._failures[method]:
-                failure = self._failures[method].pop(0)
-                if isinstance(failure, ApiError):
-                    raise failure
-                if failure == "drop":
-                    request.transport.abort()
-                return web.Response(status=502 if failure == "drop" else failure, text="<html>Bad Gateway</html>")
-            result = await getattr(self, "_" + re.sub("[A-Z]", lambda c: "_" + c[0].lower(), method))(**arguments)
+            failure = self._failures[method].pop(0) if self._failures[method] else self.mishap(method)
+            if isinstance(failure, ApiError):
+                raise failure
+            if failure in (None, "unheard"):
+                result = await getattr(self, "_" + re.sub("[A-Z]", lambda c: "_" + c[0].lower(), method))(**arguments)
         except ApiError as error:
+            self.spec.check_error(method, error.body)
             return web.json_response(error.body, status=error.body["error_code"])
+        if failure:
+            return broken_response(request, failure)
         self.spec.check_result(method, result)
         return web.json_response({"ok": True, "result": result})
 
     async def _file(self, request):
         if request.match_info["token"] != TOKEN:
             raise web.HTTPUnauthorized
+        failure = self._failures["file"].pop(0) if self._failures["file"] else None
+        if failure in ("stall", "endless"):
+            return await unending_response(request, failure)
+        if failure:
+            return broken_response(request, failure)
         return web.Response(body=self.files[request.match_info["path"].removeprefix("voice/")])
 
     async def _get_me(self):
@@ -154,25 +167,54 @@ class BotApi:
             raise ApiError(409, "Conflict: terminated by other getUpdates request")
         return self.updates[:limit]
 
-    async def _send_message(self, chat_id, text, parse_mode=None, reply_markup=None, **_):
+    async def _send_message(self, text, link_preview_options=None, **envelope):
+        if not _without_markup(text).strip():
+            raise ApiError(400, "Bad Request: message text is empty")
+        return self._post("text", text, 4096, **envelope)
+
+    async def _send_voice(self, voice, duration=0, caption="", **envelope):
+        if envelope["chat_id"] in self.refusing_voice:
+            raise ApiError(400, "Bad Request: VOICE_MESSAGES_FORBIDDEN")
+        return self._post(
+            "caption", caption, 1024, voice, {"voice": self.upload(b"") | {"duration": duration}}, **envelope
+        )
+
+    async def _send_photo(self, photo, caption="", **envelope):
+        sizes = [self.upload(b"") | {"width": 1, "height": 1}]
+        return self._post("caption", caption, 1024, photo, {"photo": sizes}, **envelope)
+
+    async def _send_document(self, document, caption="", disable_content_type_detection=False, **envelope):
+        described = self.upload(b"") | {"file_name": document.filename, "mime_type": document.content_type}
+        return self._post("caption", caption, 1024, document, {"document": described}, **envelope)
+
+    def _post(self, field, text, longest, file=None, media=None, *, chat_id, parse_mode, reply_markup=None, **place):
         if chat_id in self.blocked:
             raise ApiError(403, "Forbidden: bot was blocked by the user")
+        if new_id := self.migrated.get(chat_id):
+            raise ApiError(400, "Bad Request: group chat was upgraded to a supergroup chat", migrate_to_chat_id=new_id)
         plain = _without_markup(text) if parse_mode == "HTML" else text
-        if not plain.strip() or len(plain.encode("utf-16-le")) > 2 * 4096:
-            raise ApiError(400, "Bad Request: message is too long or empty")
+        if len(plain.encode("utf-16-le")) > 2 * longest:
+            raise ApiError(400, "Bad Request: message is too long")
         buttons = [button for row in (reply_markup or {}).get("inline_keyboard", []) for button in row]
         if any(len(button["callback_data"].encode()) > 64 for button in buttons):
             raise ApiError(400, "Bad Request: BUTTON_DATA_INVALID")
-        message = {
-            "message_id": next(self._ids),
-            "date": int(time.time()),
-            "chat": _chat(chat_id),
-            "from": BOT,
-            "text": plain,
-        }
-        self.sent[chat_id].append(message | {"html": text, "buttons": {b["text"]: b["callback_data"] for b in buttons}})
+        message = self.message(BOT["id"], chat_id, **self._place(chat_id, **place), **media or {})
+        message |= {"from": BOT, field: plain}
+        extras = {"html": text, "buttons": {b["text"]: b["callback_data"] for b in buttons}}
+        self.sent[chat_id].append(message | extras | {"file": file and file.file.read()})
         self._notify()
         return message
+
+    def _place(self, chat_id, message_thread_id=None, reply_parameters=None):
+        if message_thread_id and chat_id not in self.forums:
+            raise ApiError(400, "Bad Request: message thread not found")
+        place = {"message_thread_id": message_thread_id, "is_topic_message": True} if message_thread_id else {}
+        quoted = self._messages.get((chat_id, (reply_parameters or {}).get("message_id")))
+        return place | ({"reply_to_message": quoted} if quoted else {})
+
+    def _chat(self, chat_id):
+        forum = {"is_forum": True} if chat_id in self.forums else {}
+        return {"id": chat_id, "type": "private" if chat_id > 0 else "supergroup"} | forum
 
     async def _get_file(self, file_id):
         if file_id not in self.files:
@@ -198,10 +240,6 @@ class BotApi:
 
     async def _send_chat_action(self, **_):
         return True
-
-
-def _chat(chat_id):
-    return {"id": chat_id, "type": "private" if chat_id > 0 else "supergroup"}
 
 
 def _without_markup(text):

@@ -5,8 +5,10 @@ import os
 from functools import cache
 from pathlib import Path
 
+from aiohttp.web import FileField
+
 _DESCRIPTION = Path(__file__).parents[3] / "shared" / "telegram-bot-api.json"
-_SCALARS = {"Integer": int, "String": str, "Boolean": bool, "Float": (int, float)}
+_SCALARS = {"Integer": int, "String": str, "Boolean": bool, "Float": (int, float), "InputFile": FileField}
 _TEXT_FIELDS = ("text", "caption", "callback_query_id", "file_id")
 
 
@@ -20,17 +22,28 @@ def _description():
 class Spec:
     def __init__(self):
         self.violations = []
-        self.checks_results = True
 
     def read_request(self, method, form):
         arguments = {name: _value(name, value) for name, value in form.items()}
-        if _description():
+        if _description() and method not in _description()["methods"]:
+            self.violations.append(f"{method} is unknown")
+        elif _description():
             self.violations += _field_problems(_description()["methods"][method], arguments, method)
         return arguments
 
     def check_result(self, method, result):
-        if _description() and self.checks_results:
+        if _description():
             self.violations += _problems(_description()["methods"][method]["returns"], result, f"{method}()")
+
+    def check_error(self, method, body):
+        if _description():
+            self.violations += _problems(["Integer"], body["error_code"], f"{method}() error_code")
+            self.violations += _problems(["String"], body["description"], f"{method}() description")
+            self.violations += _problems(["ResponseParameters"], body.get("parameters", {}), f"{method}() parameters")
+
+
+def is_at_hand():
+    return _description() is not None
 
 
 def _value(name, value):

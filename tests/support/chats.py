@@ -11,6 +11,7 @@ from random import Random
 
 from bot._application import configured_transports, run
 from bot._settings import Settings
+from bot.transports._telegram_pacing import Pace, Pacing
 from tests.support.bot_api import TOKEN
 
 COMMAND = str(Path(sys.executable).with_name("funkpruefer"))
@@ -31,16 +32,51 @@ def environment(folder, **settings):
     return inherited | {f"FUNKPRUEFER_{name.upper()}": str(value) for name, value in settings.items()}
 
 
+def telegram_settings(api):
+    return {"telegram_token": TOKEN, "telegram_api_url": api.url}
+
+
+def serving(api, folder, listener):
+    return running(folder, listener, **telegram_settings(api))
+
+
 @contextlib.asynccontextmanager
-async def serving(api, folder, listener):
-    settings = Settings(data_dir=folder, database_url=None, telegram_token=TOKEN, telegram_api_url=api.url)
-    bot = asyncio.create_task(run(settings, configured_transports(settings), listener, Random(0)))
+async def running(folder, listener, adjust=lambda _transport: None, **platforms):
+    """The bot in this process. It sends to Telegram unpaced, since these learners read faster than people."""
+    settings = Settings(data_dir=folder, database_url=None, **platforms)
+    transports = configured_transports(settings)
+    for transport in transports:
+        if transport.platform == "telegram":
+            transport.pacing = Pacing(*[Pace(1000, 1)] * 3)
+        adjust(transport)
+    bot = asyncio.create_task(run(settings, transports, listener, Random(0)))
     try:
         yield bot
     finally:
         bot.cancel()
         with contextlib.suppress(asyncio.CancelledError):
             await bot
+
+
+@contextlib.asynccontextmanager
+async def served_process(folder, **platforms):
+    """`funkpruefer serve`, killed at the end of the block. It logs to `serve.log`."""
+    with (folder / "serve.log").open("ab") as log:
+        process = await asyncio.create_subprocess_exec(
+            COMMAND, "serve", env=environment(folder, **platforms), cwd=folder, stderr=log
+        )
+    try:
+        yield process
+    finally:
+        with contextlib.suppress(ProcessLookupError):
+            process.kill()
+        await process.wait()
+
+
+async def eventually(condition, seconds=120):
+    async with asyncio.timeout(seconds):
+        while not condition():  # noqa: ASYNC110 - a database or a log file sends no signal
+            await asyncio.sleep(0.05)
 
 
 class TelegramLearner:

@@ -1,4 +1,4 @@
-"""Learners, exercises, attempts with their findings, and the two mailboxes."""
+"""Learners, exercises, attempts with their findings, the two mailboxes, and the platforms' state."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -71,16 +71,26 @@ def upgrade() -> None:
         _id(),
         *_texts("platform", "event", "user"),
         sa.Column("message", sa.JSON, nullable=False),
+        sa.Column("sent_at", sa.DateTime, nullable=False),
         sa.Column("received_at", sa.DateTime, nullable=False),
         sa.Column("handled_at", sa.DateTime),
+        sa.Column("outcome", sa.Text),
         sa.UniqueConstraint("platform", "event"),
+        sa.Index("ix_inbox_platform_user_sent_at", "platform", "user", "sent_at"),
         sa.Index("ix_inbox_handled_at_platform_user_id", "handled_at", "platform", "user", "id"),
     )
     op.create_table(
         "outbox",
         _id(),
-        *_texts("platform", "chat"),
+        *_texts("platform", "chat", "key"),
+        sa.Column("destination", sa.JSON, nullable=False),
         sa.Column("reply", sa.JSON, nullable=False),
         sa.Column("created_at", sa.DateTime, nullable=False),
         sa.Index("ix_outbox_platform_chat_id", "platform", "chat", "id"),
+    )
+    op.create_table(
+        "platform_state",
+        *_texts("platform", "name"),
+        sa.Column("value", sa.JSON, nullable=False),
+        sa.PrimaryKeyConstraint("platform", "name"),
     )
