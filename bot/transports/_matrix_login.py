@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
-from vodozemac import PickleException
+from vodozemac import LibolmPickleException, PickleException
 
 from bot._errors import SetupError
 from bot._settings import Settings
@@ -115,7 +115,7 @@ async def _by_password(client: Client, account: Account, earlier: Json) -> Json:
 async def _open_keys(client: Client, identity: Json, folder: Path, pickle_key: str) -> bool:
     """Whether the local keys are those that others know this device by, if they know any."""
     user, device = identity["user_id"], identity["device_id"]
-    with suppress(PickleException):
+    with suppress(PickleException, LibolmPickleException):  # locked with the key of a lost database
         client.open_keys(user, device, folder, pickle_key)
         published = (await published_keys(client))["device_keys"].get(device)
         return (

@@ -1,5 +1,6 @@
 """The bot's Matrix account: its login, its device and its keys."""
 
+import asyncio
 import shutil
 
 import pytest
@@ -70,7 +71,7 @@ async def test_a_token_serves_until_its_keys_are_lost(homeserver, tmp_path, list
     (tmp_path / "funkpruefer.db").unlink()
     with pytest.raises(SetupError, match="new token"):
         async with running(tmp_path, listener, **by_token(homeserver)) as bot:
-            await bot
+            await asyncio.wait_for(bot, 60)
 
 
 async def test_a_bot_that_is_logged_out_logs_in_again(homeserver, matrix, caplog):
@@ -78,7 +79,7 @@ async def test_a_bot_that_is_logged_out_logs_in_again(homeserver, matrix, caplog
     device = await signed_device(homeserver)
     auth = {"type": "m.login.password", "user": homeserver.bot, "password": homeserver.settings["matrix_password"]}
     await homeserver.call("DELETE", f"devices/{device}", {"auth": auth}, homeserver.bot_token)
-    await matrix.posts({"msgtype": "m.notice", "body": "ends the bot's waiting sync"})
+    await matrix.client.update_room_topic(matrix.room, "Ends the bot's waiting sync")
     await eventually(lambda: "Serving Matrix" in caplog.text)
     await matrix.sync()
     assert "Lernstand" in await matrix.says("!stats")
@@ -102,7 +103,7 @@ async def test_one_time_keys_that_ran_out_during_downtime_are_renewed(homeserver
 async def test_a_wrong_secret_is_named_but_not_shown(homeserver, tmp_path, listener, setting):
     with pytest.raises(SetupError, match=f"FUNKPRUEFER_{setting.upper()}") as raised:
         async with running(tmp_path, listener, **homeserver.settings | {setting: "not-the-secret"}) as bot:
-            await bot
+            await asyncio.wait_for(bot, 60)
     assert "not-the-secret" not in str(raised.value)
 
 
