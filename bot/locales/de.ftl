@@ -91,6 +91,7 @@ too-long = Das ist zu lang: Ein Funkspruch darf höchstens { $limit } Zeichen ha
 unsupported = Damit kann ich nichts anfangen. Ich verstehe Text und Sprachnachrichten.
 edited = Nachträgliche Änderungen werte ich nicht. Schick den Funkspruch als neue Nachricht.
 unknown-command = Den Befehl { $command } kenne ich nicht. Unter /hilfe stehen alle Befehle.
+private-only = Ich übe nur im privaten Chat. Schreib mir direkt, dann geht es los.
 apology = Entschuldige, bei mir ist etwas schiefgegangen. Deine Nachricht wurde nicht gewertet, versuch es bitte noch einmal.
 audio-nothing-heard = ❓ Ich habe nichts gehört. Sprich nah am Mikrofon und versuch es noch einmal.
 audio-queued = Gerade üben viele gleichzeitig. Deine Aufnahme ist Nummer { $place } in der Warteschlange.

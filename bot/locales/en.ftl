@@ -95,6 +95,7 @@ too-long = That is too long: a call may have { $limit } characters at most. I am
 unsupported = I cannot use that. I understand text and voice notes.
 edited = I do not grade edits. Send the call as a new message.
 unknown-command = I do not know the command { $command }. /help lists them all.
+private-only = I only practise in a private chat. Write to me directly to get started.
 apology = Sorry, something went wrong on my side. Your message was not counted; please try again.
 audio-nothing-heard = ❓ I heard nothing. Speak close to the microphone and try again.
 audio-queued = Many are practising right now. Your recording is number { $place } in the queue.

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from bot.speech._outcome import LARGEST_AUDIO, Trouble
 
+AUDIO_TYPES = ("audio/", "video/webm", "application/ogg")
+
 
 async def collect_recording(chunks: AsyncIterable[bytes]) -> bytes | Trouble:
     content = bytearray()

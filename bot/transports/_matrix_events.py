@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from nio import MatrixRoom
 
 from bot._messages import Incoming
+from bot.transports._downloads import AUDIO_TYPES
 from bot.transports._matrix_client import Client, Json
 from bot.transports._matrix_history import is_invitation, latest_offer, offer_in
 
@@ -15,7 +16,8 @@ PLATFORM = "matrix"
 _QUOTED_FALLBACK = re.compile(r"\A(?:>.*\n)+\n")
 _BANG_COMMAND = re.compile(r"\A\s*!(?=\w)")
 _CHOICE = re.compile(r"(/)?\[?([1-9]\d?)[].]?", re.ASCII)
-_AUDIO_TYPES = ("audio/", "video/webm", "application/ogg")
+# A made-up id could give a request that fails every time, and so hold up the sync.
+_EVENT_ID = re.compile(r"\$[\w+/=:.-]{1,254}", re.ASCII)
 
 
 async def incoming(client: Client, room: MatrixRoom, event: Json, is_command: Callable[[str], bool]) -> Incoming | None:
@@ -37,7 +39,7 @@ async def incoming(client: Client, room: MatrixRoom, event: Json, is_command: Ca
         return None
     if choice and offer and int(choice[2]) <= len(offer["choices"]):
         fields = offer["choices"][int(choice[2]) - 1] | {"owner": offer["user"]}
-    thread = relation.get("event_id") if relation.get("rel_type") == "m.thread" else None
+    thread = _event_id(relation) if relation.get("rel_type") == "m.thread" else None
     quotes = (thread or not private) and "state_key" not in event
     return Incoming(
         platform=PLATFORM,
@@ -58,6 +60,11 @@ def _part(whole: Json, name: str) -> Json:
     return part if isinstance(part, dict) else {}
 
 
+def _event_id(relation: Json) -> str | None:
+    found = _EVENT_ID.fullmatch(str(relation.get("event_id")))
+    return found[0] if found else None
+
+
 def _content(event: Json, relation: Json) -> Json | None:
     content = _part(event, "content")
     kind, body = content.get("msgtype"), content.get("body")
@@ -73,14 +80,14 @@ def _content(event: Json, relation: Json) -> Json | None:
     if kind == "m.text" and isinstance(body, str):
         text = _QUOTED_FALLBACK.sub("", body) if "m.in_reply_to" in relation else body
         return {"text": _BANG_COMMAND.sub("/", text)}
-    if kind == "m.audio" or str(_part(content, "info").get("mimetype")).startswith(_AUDIO_TYPES):
+    if kind == "m.audio" or str(_part(content, "info").get("mimetype")).startswith(AUDIO_TYPES):
         return {"kind": "voice", "audio": json.dumps(_part(content, "file") or {"url": content.get("url")})}
     return {"kind": "other"}
 
 
 async def _offer_answered(client: Client, room: str, user: str, relation: Json) -> Json | None:
-    quoted = _part(relation, "m.in_reply_to").get("event_id")
-    offer = await offer_in(client, room, quoted) if isinstance(quoted, str) and quoted.startswith("$") else None
+    quoted = _event_id(_part(relation, "m.in_reply_to"))
+    offer = await offer_in(client, room, quoted) if quoted else None
     # In a thread, every message quotes the one before. That is only an answer if the bot spoke to this user.
     if offer is not None and relation.get("is_falling_back") and offer.get("user") != user:
         return None

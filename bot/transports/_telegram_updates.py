@@ -8,11 +8,11 @@ from typing import Any
 from telegram import CallbackQuery, Chat, Message, Update, User
 
 from bot._messages import Incoming
+from bot.transports._downloads import AUDIO_TYPES
 
 PLATFORM = "telegram"
 _BUTTON_DATA = re.compile(r"(/[^#@]*)(?:#(\d{1,15}))?(?:@([0-9a-f]{1,16}))?", re.ASCII)
 _ADDRESSED = re.compile(r"(/\w+)@(\w+)(.*)", re.DOTALL)
-_AUDIO_TYPES = ("audio/", "video/webm", "application/ogg")
 _CONTENT = (
     "photo",
     "sticker",
@@ -107,7 +107,7 @@ def _written(message: Message, me: User, is_command: Callable[[str], bool]) -> _
 
 def _content(message: Message, text: str | None) -> _Fields | None:
     document = message.document
-    audio_file = document if document and (document.mime_type or "").startswith(_AUDIO_TYPES) else None
+    audio_file = document if document and (document.mime_type or "").startswith(AUDIO_TYPES) else None
     if recording := message.voice or message.audio or message.video_note or audio_file:
         return {"kind": "voice", "audio": recording.file_id}
     if text is not None:

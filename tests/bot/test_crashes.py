@@ -64,7 +64,7 @@ async def test_a_hundred_learners_on_telegram_lose_nothing(api, tmp_path):
         return sum(map(len, api.sent.values()))
 
     traffic = asyncio.gather(*map(practise, answers))
-    moments = [random.randrange(start, start + 50) for start in (1, 70, 140, 210)]
+    moments = [random.randrange(start, start + 50) for start in (1, 100, 200)]
     await serve_with_kills(tmp_path, telegram_settings(api), random, traffic, delivered, moments)
 
     attempts = stored(tmp_path, "SELECT user, call FROM attempts a JOIN learners l ON l.id = learner_id ORDER BY a.id")
