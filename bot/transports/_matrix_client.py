@@ -77,13 +77,20 @@ def _contained(decrypt: Callable[..., object], *, raises: bool) -> Callable[...,
     return attempt
 
 
+class _KeyStore(SqliteStore):  # type: ignore[misc]
+    def save_encrypted_rooms(self, rooms: set[str]) -> None:
+        # Called after every sync, and slow even with nothing to save.
+        if rooms:
+            super().save_encrypted_rooms(rooms)
+
+
 class Client(AsyncClient):  # type: ignore[misc]
     def open_keys(self, user: str, device: str, folder: Path, pickle_key: str) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         self.store_path = str(folder)
         # The default name holds a colon, which Windows forbids.
         name = f"keys-{device.encode().hex()}.db"
-        self.config = AsyncClientConfig(store=SqliteStore, store_name=name, pickle_key=pickle_key)
+        self.config = AsyncClientConfig(store=_KeyStore, store_name=name, pickle_key=pickle_key)
         self.restore_login(user, device, self.access_token)
         self.olm.decrypt_event = _contained(self.olm.decrypt_event, raises=False)
         self.olm.decrypt_megolm_event = _contained(self.olm.decrypt_megolm_event, raises=True)

@@ -31,6 +31,8 @@ def _config(port):
         "url_preview_enabled": False,
         "enable_registration": True,
         "enable_registration_without_verification": True,
+        "presence": {"enabled": False},
+        "push": {"enabled": False},
         "bcrypt_rounds": 4,
         "rc_message": _FAST,
         "rc_registration": _FAST,
