@@ -1,14 +1,15 @@
-"""Verdicts on spoken calls, beside plain transcription: python -m bench.voice [report|tune]"""
+"""Verdicts on spoken calls, beside plain transcription: python -m bench.voice en|de"""
 
+import argparse
 import io
 import json
 import resource
 import statistics
-import sys
 import time
 from collections import Counter
 
-from bench.voice.corpus import FOLDER, calls
+from bench.voice.corpus import CALLS_A_LANGUAGE, FOLDER, calls
+from bench.voice.voices import VOICES
 from bot.speech._outcome import Request, Trouble
 from bot.speech._recogniser import Recogniser
 from procedures._grader import LONGEST_CALL, grade_task
@@ -28,47 +29,50 @@ def plain(recogniser, audio, task, language):
     return grade_task(task, text).verdict if text else "unsure"
 
 
-def measure(recogniser, call):
+def measure(recogniser, call, methods):
     audio, task = (FOLDER / f"{call['name']}.ogg").read_bytes(), parse_task(call["task"])
     row = dict(call)
-    for method in (checked, plain):
+    for method in methods:
         start = time.perf_counter()
         row[method.__name__] = method(recogniser, audio, task, call["language"])
         row[f"{method.__name__}_seconds"] = time.perf_counter() - start
-    return row
+    return row | {"peak_megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024}
 
 
 def report(rows):
-    for language in dict.fromkeys(row["language"] for row in rows):
-        own = [row for row in rows if row["language"] == language]
-        for method in ("checked", "plain"):
-            right = Counter(row[method] for row in own if not row["mistake"])
-            faulty = Counter(row[method] for row in own if row["mistake"])
-            print(
-                f"{language} {method}: right calls failed {right['fail']}/{right.total()}, passed {right['pass']}; "
-                f"faulty calls passed {faulty['pass']}/{faulty.total()}, failed {faulty['fail']}; "
-                f"decided {len(own) - right['unsure'] - faulty['unsure']}/{len(own)}; "
-                f"median {statistics.median(row[f'{method}_seconds'] for row in own):.1f} s"
-            )
-        ratios = [row["checked_seconds"] / row["plain_seconds"] for row in own]
+    compared = [row for row in rows if "plain" in row]
+    for method, own in (("checked", rows), ("plain", compared)):
+        right = Counter(row[method] for row in own if not row["mistake"])
+        faulty = Counter(row[method] for row in own if row["mistake"])
         print(
-            f"{language} time against plain: median {statistics.median(ratios):.2f}, highest {max(ratios):.2f}, "
-            f"over 1.5 in {sum(ratio > 1.5 for ratio in ratios)} of {len(own)}"
+            f"{method}: right calls failed {right['fail']}/{right.total()}, passed {right['pass']}; "
+            f"faulty calls passed {faulty['pass']}/{faulty.total()}, failed {faulty['fail']}; "
+            f"decided {len(own) - right['unsure'] - faulty['unsure']}/{len(own)}; "
+            f"median {statistics.median(row[f'{method}_seconds'] for row in own):.1f} s"
         )
+    ratios = [row["checked_seconds"] / row["plain_seconds"] for row in compared]
+    print(
+        f"time against plain: median {statistics.median(ratios):.2f}, highest {max(ratios):.2f}, "
+        f"over 1.5 in {sum(ratio > 1.5 for ratio in ratios)} of {len(ratios)}"
+    )
     print(f"calls over 30 s: {sum(row['seconds'] > 30 for row in rows)}")
     print(f"calls with spliced digits: {sum(row['spliced'] for row in rows)}")
-    print(f"peak memory, both methods: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
+    print(f"peak memory, both methods: {rows[-1]['peak_megabytes']} MB")
 
 
 def main():
-    half = sys.argv[1] if len(sys.argv) > 1 else "report"
-    corpus = calls(half)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("language", choices=VOICES)
+    parser.add_argument("--half", choices=CALLS_A_LANGUAGE, default="report")
+    parser.add_argument("--plain-every", type=int, default=1, metavar="N", help="run the baseline on every Nth call")
+    options = parser.parse_args()
+    corpus = [call for call in calls(options.half) if call["language"] == options.language]
     recogniser = Recogniser("base")
     recogniser.load()
     rows = []
-    with (FOLDER / f"{half}-results.jsonl").open("w", encoding="utf-8") as results:
-        for call in corpus:
-            rows.append(measure(recogniser, call))
+    with (FOLDER / f"{options.half}-{options.language}.jsonl").open("w", encoding="utf-8") as results:
+        for number, call in enumerate(corpus):
+            rows.append(measure(recogniser, call, [checked] if number % options.plain_every else [checked, plain]))
             print(json.dumps(rows[-1], ensure_ascii=False), file=results, flush=True)
     report(rows)
 
