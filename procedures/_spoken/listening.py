@@ -8,12 +8,14 @@ from procedures._result import Finding
 from procedures._spoken.checking import State, Stretch, by_sound, characters, check, repeated
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear, Word
+from procedures._spoken.frame import unframe
 from procedures._spoken.script import Script, Slot
 from procedures._spoken.sounds import sound_of
 from procedures._spoken.stretches import Share, share_out
 from procedures._spoken.verdict import grade_text_of
 from procedures._task import Task
 
+_FRAME = "frame"
 _WORDS_AFTER = 4
 _MOST_CHECKS = 14
 _UNHINTED_COST = 1.5
@@ -61,16 +63,20 @@ def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | 
     heard = len(sound_of("".join(word.text for word in ear.words), script.language))
     if not slots or heard > (script.length(slots) + script.length(script.slots)) / 2:
         return None
-    listening = _Listening(task, ear, script, slots)
+    framed = unframe([word.text for word in ear.words], question)
+    opening, closing = (
+        [Slot("filler", "phrase", _FRAME, text, text)] if text else [] for text in (framed.opening, framed.closing)
+    )
+    listening = _Listening(task, ear, script, [*opening, *slots, *closing])
     # Free wording is for the grader to judge, once it stands in the call.
     listening.check_slots({slot.element for slot in slots if slot.kind != "free"})
-    completed = draft.with_repeat([entry.piece for entry in listening.entries])
+    completed = draft.with_repeat([entry.piece for entry in listening.entries if entry.piece.question != _FRAME])
     # An omission proves nothing here: the learner may have taken the question more narrowly.
     confirmed = any(entry.state == "differs" and entry.words for entry in listening.entries)
     if confirmed or grade_text_of(task, completed).verdict == "pass":
         return completed
     presumed = " ".join(repeated(slot.written, slot.times) for slot in slots)
-    return draft.with_repeat([Piece(text="".join(word.text for word in ear.words).strip(), presumed=presumed)])
+    return draft.with_repeat([Piece(text=framed.answer, presumed=presumed)])
 
 
 class _Listening:

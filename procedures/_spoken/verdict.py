@@ -9,6 +9,7 @@ from procedures._grader import LONGEST_CALL, grade_task
 from procedures._result import Finding, Result, result_of
 from procedures._rulebook import rulebook
 from procedures._spoken.draft import WHOLE_CALL, Draft, Piece
+from procedures._spoken.frame import unframe
 from procedures._task import Task
 
 # Ordinary talk has four to five syllables a second, and nobody can write that down.
@@ -60,7 +61,8 @@ def with_typed_repeat(task: Task, draft: Draft, text: str) -> Draft | None:
     """The draft with the part that was asked for typed in; None if the text is a whole call instead."""
     if draft.questions == [WHOLE_CALL]:
         return None
-    completed = draft.with_repeat([Piece(text=text)])
+    answer = unframe([f" {word}" for word in text.split()], draft.questions[0]).answer
+    completed = draft.with_repeat([Piece(text=answer)])
     result = grade_text_of(task, completed)
     if _mistakes(grade_task(task, text)) <= _mistakes(result):
         return None

@@ -2,7 +2,9 @@
 
 import asyncio
 import os
+import re
 import signal
+from functools import cache
 
 import numpy as np
 import pytest
@@ -39,10 +41,12 @@ LINES = {
     "closing": "Over.",
 }
 
+spoken_line = cache(speak_naturally)
 
-def recording(slowness=1.1, gap=0.4, **changes):
+
+def recording(gap=0.4, **changes):
     lines = (LINES | changes).values()
-    spoken = (speak_naturally(line, slowness) if isinstance(line, str) else line for line in lines)
+    spoken = (spoken_line(line) if isinstance(line, str) else line for line in lines)
     return encoded(np.concatenate([part for line in spoken for part in (line, silence(gap))]))
 
 
@@ -74,7 +78,7 @@ async def test_a_right_call_passes_and_long_gaps_earn_a_note(listener):
 @pytest.mark.parametrize(
     ("change", "problem"),
     [
-        ({"mmsi": "M M S I, two, one, one, four, nine, eight, zero, zero, zero."}, ("sender", "wrong")),
+        ({"position": "Position seven nautical miles north of Helgoland."}, ("position", "wrong")),
         ({"signal": "Mayday, mayday, mayday."}, ("signal", "wrong")),
         ({"position": silence(0.1)}, ("position", "missing")),
     ],
@@ -83,11 +87,34 @@ async def test_a_spoken_mistake_is_named(listener, change, problem):
     assert problems(await graded(listener, recording(**change))) == [problem]
 
 
-def test_the_recogniser_is_never_told_a_number_or_the_order_of_the_call():
+async def test_a_wrong_digit_among_zeros_never_passes(listener):
+    result = await graded(listener, recording(mmsi="M M S I, two, one, one, four, nine, eight, zero, zero, zero."))
+    assert problems(result) in ([("sender", "wrong")], [("sender", "unclear")])
+
+
+async def test_say_again_completes_the_same_attempt_spoken_or_typed(telegram, tmp_path):
+    mumbled = recording(
+        mmsi="M M S I, two, one, one, four, five, hmm, zero, zero, zero.",
+        position="Position five four degrees one nine decimal six minutes north, "
+        "zero one one degrees four one decimal three minutes east.",
+    )
+    repeat = encoded(speak_naturally("I say again. Two one one, four five eight, zero zero zero. Over."))
+    for answer in (repeat, "211458000"):
+        await telegram.says("/practice rudder-failure")
+        question = await telegram.speaks(mumbled)
+        assert question.startswith("❓")
+        assert "Say again your MMSI" in question
+        assert "211458000" not in question.partition("Das habe ich gehört")[0]
+        verdict = await (telegram.says(answer) if isinstance(answer, str) else telegram.speaks(answer))
+        assert verdict.startswith("✅")
+    assert stored(tmp_path, "SELECT verdict, spoken FROM attempts") == [("pass", 1)] * 2
+
+
+def test_the_recogniser_is_never_told_a_number_or_a_repeat():
     for scenario in scenarios().values():
         hints = Script(scenario.task_for(1)).hints()
         assert not any(character.isdigit() for character in hints)
-        assert "this is" not in hints.lower()
+        assert not re.search(r"\b(\w+), \1\b", hints)
 
 
 @pytest.mark.parametrize("kind", FORMATS)
@@ -111,7 +138,9 @@ def melody():
 
 
 @pytest.mark.parametrize(
-    "samples", [silence(3), np.random.default_rng(0).normal(0, 0.1, 5 * RATE), melody()], ids=["silence", "noise", "music"]
+    "samples",
+    [silence(3), np.random.default_rng(0).normal(0, 0.1, 5 * RATE), melody()],
+    ids=["silence", "noise", "music"],
 )
 async def test_without_speech_nothing_is_heard(listener, samples):
     assert await hear(listener, encoded(samples)) is Trouble.NOTHING_HEARD
