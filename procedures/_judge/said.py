@@ -235,7 +235,7 @@ class Values:
         return value.kind == "channel" and self._reading.term_before(value.start, "onto") is not None
 
     def _add_up_persons(self) -> None:
-        """ "2 Erwachsene und 2 Kinder" are four, where no total is given."""
+        """Where no total is given, "2 Erwachsene und 2 Kinder" are four."""
         groups = self.by_kind["some-persons"]
         totals = [value for value in self.by_kind["persons"] if value.standing < Standing.ASIDE]
         if not groups:

@@ -147,7 +147,7 @@ def station_name(name: str) -> Name:
 
 @lru_cache(maxsize=4096)
 def place_name(name: str) -> Name:
-    """ "Cape Arkona" is also "Kap Arkona" and "Arkona"."""
+    """The place "Cape Arkona" is also "Kap Arkona" and "Arkona"."""
     words = name.split()
     variants = [name]
     for index, word in enumerate(words):

@@ -212,7 +212,7 @@ class _Scope:
                 return
 
     def _is_verb_of_ending(self, marker: Mention) -> bool:
-        """ "Feuer im Motorraum gelöscht" may be over; in "Boje treibt Licht ist aus" only the light is."""
+        """In "Feuer im Motorraum gelöscht" it may be over; in "Boje treibt Licht ist aus" only the light is."""
         return len(marker.words) == 1 and not self._is(marker.words[0], "of_other_things")
 
     def _mark(self, mention: Mention, marker: Mention, *, directly: bool) -> None:
