@@ -22,6 +22,8 @@ State = Literal["right", "differs", "doubt"]
 _SAME_SOUND = 0.97
 _LIKE_SOUND = {"words": 0.7, "value": 0.8, "digits": _SAME_SOUND, "filler": 0.55}
 _SURE_WORD = -2.0
+_POOR_FIT = -15
+_OTHER_WORDS = 18
 
 
 class Outcome(NamedTuple):
@@ -124,7 +126,11 @@ def _check_words(slot: Slot, stretch: Stretch) -> State:
     alike, count = _likeness(slot, slot.spoken, stretch.text, stretch.language)
     if slot.rivals:
         return _check_choice(slot, stretch, count)
-    margin = stretch.margin(repeated(slot.spoken, count))
+    wanted, heard = (fit.total for fit in stretch.fits(repeated(slot.spoken, count), stretch.text))
+    margin = wanted - heard
+    # Words that the recogniser cannot spell fit badly in any reading, so beating them proves nothing.
+    if alike < 0.5 and wanted < _POOR_FIT:
+        return "differs" if margin <= -16 else "doubt"
     if margin >= -5 or (alike >= 0.5 and margin >= -10):
         return "right"
     return "differs" if margin <= -16 and alike < 0.55 else "doubt"
@@ -139,8 +145,12 @@ def _check_choice(slot: Slot, stretch: Stretch, count: int = 1) -> State:
     if wanted - max(others) >= 3 and wanted - heard >= -12:
         return "right"
     unlike = _likeness(slot, slot.spoken, stretch.text, stretch.language)[0] < 0.45
-    if max(others) - wanted >= (4 if alike >= 0.8 else 10) or (heard - wanted >= 18 and unlike):
+    if max(others) - wanted >= (4 if alike >= 0.8 else 10):
         return "differs"
+    if heard - wanted >= _OTHER_WORDS and unlike:
+        # The transcribed words may be only an echo of the hints.
+        wanted, heard = (fit.total for fit in stretch.fits(*readings[:2], hinted=False))
+        return "differs" if heard - wanted >= _OTHER_WORDS else "doubt"
     return "doubt"
 
 
