@@ -9,7 +9,7 @@ run: .venv/.installed
 	@$(BIN)/python -m bot
 
 test: .venv/.installed-dev
-	$(BIN)/pytest --numprocesses 2
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
