@@ -78,7 +78,7 @@ async def test_a_right_call_passes_and_long_gaps_earn_a_note(listener):
 @pytest.mark.parametrize(
     ("change", "problem"),
     [
-        ({"position": "Position seven nautical miles north of Helgoland."}, ("position", "wrong")),
+        ({"position": "Position four nautical miles south of Helgoland."}, ("position", "wrong")),
         ({"signal": "Mayday, mayday, mayday."}, ("signal", "wrong")),
         ({"position": silence(0.1)}, ("position", "missing")),
     ],

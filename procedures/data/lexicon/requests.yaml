@@ -25,7 +25,7 @@ classes:
     rescue*, lifeboat*, life boat, salvage, evacuat*, pump, pumps, helicopter, heli, coastguard, coast guard, sar, search, someone, somebody, escort, pick up, picked up, taken off
 
 not_help: >-
-  erste/ersten/erster hilfe, first aid, in tow, zur/zu hilfe + fahren/fahre/eilen/eile, wir leisten/bieten $help, wir/ich helfen/helfe, mit hilfe, we assist/assisting/helping,
+  erste/ersten/erster hilfe, first aid, have/has/had/with/already + in tow, zur/zu hilfe + fahren/fahre/eilen/eile, wir leisten/bieten $help, wir/ich helfen/helfe, mit hilfe, we assist/assisting/helping,
   $help ist/is unterwegs/coming/underway, kann/können + selbst/selber helfen,
   $not $extinguish, $not put out, $not selbst/selber/allein/alleine löschen, versuchen/versuche/trying/try $extinguish
 
