@@ -2,8 +2,9 @@
 
 import codecs
 import re
-from collections.abc import Hashable
-from typing import Any, ClassVar
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from typing import Any, ClassVar, Literal
 
 import yaml
 
@@ -19,6 +20,9 @@ _MARKS = (
 _UTF8_UMLAUT = re.compile(rb"\xc3[\x80-\xbf]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+
+DEEPEST_NESTING = 12
+MOST_VALUES = 20_000  # with every alias written out
 
 
 def decode_text(content: bytes) -> str:
@@ -49,6 +53,12 @@ def _likely_encodings(content: bytes) -> list[str]:
     return ["utf-8", "cp1252"]
 
 
+class YamlError(BadInputError):
+    def __init__(self, kind: Literal["syntax", "twice", "too-deep", "too-many"], detail: str, line: int | None) -> None:
+        super().__init__(f"{f'line {line}: ' if line else ''}not valid YAML{f' ({detail})' if detail else ''}")
+        self.kind, self.line = kind, line
+
+
 class _LiteralLoader(yaml.SafeLoader):
     """Keeps scalars as written: YAML would turn 17:30 into 1050 and read 002111240 as octal."""
 
@@ -57,22 +67,67 @@ class _LiteralLoader(yaml.SafeLoader):
         for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
     }
 
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
-        seen = set()
+    def __init__(self, text: str) -> None:
+        # Word processors and web pages put no-break spaces where YAML needs plain ones.
+        super().__init__(text.replace("\xa0", " ").expandtabs(2))
+        self._depth = self._values = 0
+        self._sizes: dict[yaml.Node | None, int] = {}
+
+    def compose_node(self, parent: yaml.Node | None, index: int) -> yaml.Node | None:
+        """A few lines of aliases can stand for billions of values, so each counts as what it stands for."""
+        event = self.peek_event()  # type: ignore[no-untyped-call]
+        line, before = event.start_mark.line + 1, self._values
+        self._depth += 1
+        if self._depth > DEEPEST_NESTING:
+            raise YamlError("too-deep", f"nested more than {DEEPEST_NESTING} deep", line)
+        node = super().compose_node(parent, index)
+        self._depth -= 1
+        # An alias inside the value that it names has no size yet, and no end.
+        self._values += self._sizes.get(node, MOST_VALUES) if isinstance(event, yaml.AliasEvent) else 1
+        self._sizes.setdefault(node, self._values - before)
+        if self._values > MOST_VALUES:
+            raise YamlError("too-many", f"more than {MOST_VALUES:,} values", line)
+        return node
+
+    def compose_mapping_node(self, anchor: Any) -> yaml.MappingNode:
+        node = super().compose_mapping_node(anchor)
+        seen: set[Hashable] = set()
         for key, _ in node.value:
             if isinstance(key, yaml.ScalarNode):
                 if key.value in seen:
-                    raise yaml.MarkedYAMLError(problem=f"{key.value} is given twice", problem_mark=key.start_mark)
+                    raise YamlError("twice", f"{key.value} is given twice", key.start_mark.line + 1)
                 seen.add(key.value)
-        return super().construct_mapping(node, deep)
+        return node
+
+
+@contextmanager
+def _yaml_errors(text: str) -> Iterator[None]:
+    try:
+        yield
+    except YamlError:
+        raise
+    except yaml.MarkedYAMLError as error:
+        # An unclosed quote or bracket is noticed far below the line that needs mending.
+        opened = any(words in (error.context or "") for words in ("quoted", "flow", "simple key"))
+        mark = error.context_mark if opened and error.context_mark else error.problem_mark
+        raise YamlError("syntax", error.problem or "", mark.line + 1 if mark else None) from None
+    except yaml.reader.ReaderError as error:
+        raise YamlError("syntax", error.reason, text.count("\n", 0, error.position) + 1) from None
+    except (yaml.YAMLError, ValueError, LookupError, AttributeError, RecursionError):  # tags such as !!bool raise these
+        raise YamlError("syntax", "", None) from None
 
 
 def parse_yaml(text: str) -> Any:
-    try:
-        # Word processors and web pages put no-break spaces where YAML needs plain ones.
-        return yaml.load(text.replace("\xa0", " ").expandtabs(2), Loader=_LiteralLoader)  # noqa: S506
-    except yaml.MarkedYAMLError as error:
-        line = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
-        raise BadInputError(f"{line}not valid YAML ({error.problem})") from None
-    except (yaml.YAMLError, ValueError, RecursionError):
-        raise BadInputError("not valid YAML") from None
+    with _yaml_errors(text):
+        return _LiteralLoader(text).get_single_data()
+
+
+def yaml_documents(text: str) -> list[tuple[Any, yaml.Node]]:
+    """Each document's values, and its nodes, which know their lines."""
+    documents = []
+    with _yaml_errors(text):
+        loader = _LiteralLoader(text)
+        while loader.check_node():  # type: ignore[no-untyped-call]
+            if node := loader.get_node():
+                documents.append((loader.construct_document(node), node))  # type: ignore[no-untyped-call]
+    return documents

@@ -1,6 +1,8 @@
 """The stories that learners practise on."""
 
 import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from random import Random
 
@@ -11,6 +13,7 @@ from procedures._facts import Model, Position, Station, plain_number
 from procedures._rulebook import RULEBOOK_IDS, rulebook
 from procedures._task import Task
 from procedures._variation import vary
+from procedures._wording import Wording
 
 
 class Scenario(Model):
@@ -32,6 +35,9 @@ class Scenario(Model):
         story = self.story[language].format(time=task.time, channel=task.channel, **names)
         return story[0].upper() + story[1:]
 
+    def model_answer_for(self, task: Task) -> str:
+        return Wording(task).model_answer()
+
     def briefing(self, task: Task, language: Language) -> str:
         card = "\n".join(f"{label}: {value}" for label, value in data_card(task, language))
         return f"{self.story_for(task, language)}\n\n{card}"
@@ -44,6 +50,18 @@ def scenarios() -> dict[str, Scenario]:
         for book in RULEBOOK_IDS
         for fields in load_data("scenarios", f"{book}.yaml")
     }
+
+
+@contextmanager
+def offering(further: Iterable[Scenario]) -> Iterator[None]:
+    """An operator's scenarios stand beside the shipped ones while the block runs."""
+    added = {scenario.id: scenario for scenario in further if scenario.id not in scenarios()}
+    scenarios().update(added)
+    try:
+        yield
+    finally:
+        for name in added:
+            del scenarios()[name]
 
 
 def similar_scenarios(name: str) -> list[str]:
