@@ -1,0 +1,50 @@
+"""Blanking learners' own words once they are old. Verdicts, kinds of mistake and points stay."""
+
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, func, select, true, update
+from sqlalchemy.ext.asyncio import AsyncSession
+
+from storage._class_models import Dispute
+from storage._group_models import HAS_TEXT, Credit
+from storage._models import Attempt, Exercise, Finding
+from storage._platforms import read_state, write_state
+from storage._study_models import DrillAnswer
+
+_BATCH = 1000
+_STATE = ("all", "expiry")
+
+
+async def expiry_began(session: AsyncSession, now: datetime) -> datetime:
+    """When this database was first used by a release in which answers expire."""
+    state = await read_state(session, *_STATE)
+    if not state:
+        await write_state(session, *_STATE, {"began": now.isoformat()})
+    return datetime.fromisoformat(state["began"]) if state else now
+
+
+async def answers_before(session: AsyncSession, moment: datetime) -> int:
+    return await session.scalar(select(func.count()).where(HAS_TEXT, Attempt.sent_at < moment)) or 0
+
+
+async def expire_some(session: AsyncSession, after: datetime | None, before: datetime) -> bool:
+    """One batch, so that nobody waits long for the database. False once nothing is left."""
+
+    def is_due(sent_at: ColumnElement[datetime]) -> ColumnElement[bool]:
+        return (sent_at < before) & (sent_at >= after if after else true())
+
+    calls = select(Attempt.id, Attempt.exercise_id).where(HAS_TEXT, is_due(Attempt.sent_at.expression))
+    drills = select(DrillAnswer.id, DrillAnswer.exercise_id)
+    drills = drills.where(DrillAnswer.answer != "", is_due(DrillAnswer.sent_at.expression))
+    attempts, answers = [dict((await session.execute(query.limit(_BATCH))).all()) for query in (calls, drills)]
+    for statement in (
+        update(Attempt).where(Attempt.id.in_(attempts)).values(call=""),
+        # A finding's explanation quotes what was said.
+        update(Finding).where(Finding.attempt_id.in_(attempts)).values(heard=None, message=""),
+        update(Credit).where(Credit.attempt_id.in_(attempts)).values(recording=None),
+        update(Dispute).where(Dispute.attempt_id.in_(attempts)).values(reason="", remark=""),
+        update(DrillAnswer).where(DrillAnswer.id.in_(answers)).values(answer=""),
+        update(Exercise).where(Exercise.id.in_({*attempts.values(), *answers.values()})).values(draft=None),
+    ):
+        await session.execute(statement)
+    return bool(attempts or answers)

@@ -1,0 +1,55 @@
+"""Groups, their members' profiles, and what the bot's messages in them are about."""
+
+from datetime import datetime
+
+from sqlalchemy import delete, select, update
+from sqlalchemy.ext.asyncio import AsyncSession
+
+from storage._group_models import Credit, Group, GroupMember, Post, Round
+
+
+async def find_group(session: AsyncSession, platform: str, chat: str) -> Group | None:
+    return await session.scalar(select(Group).where(Group.platform == platform, Group.chat == chat))
+
+
+async def enter_group(session: AsyncSession, platform: str, chat: str, learner_id: int) -> Group:
+    group = await find_group(session, platform, chat)
+    if group is None:
+        group = Group(platform=platform, chat=chat)
+        session.add(group)
+        await session.flush()
+    await session.merge(GroupMember(group_id=group.id, learner_id=learner_id))
+    return group
+
+
+async def is_in_group(session: AsyncSession, group_id: int, learner_id: int) -> bool:
+    return await session.get(GroupMember, (group_id, learner_id)) is not None
+
+
+async def move_group(session: AsyncSession, platform: str, old: str, new: str) -> None:
+    """Posts stay behind, since the old chat's message ids mean nothing in the new one."""
+    group = await find_group(session, platform, old)
+    if group is None or old == new:
+        return
+    # Someone may have written in the new chat before the move was announced.
+    if early := await find_group(session, platform, new):
+        for learner_id in await session.scalars(select(GroupMember.learner_id).filter_by(group_id=early.id)):
+            await session.merge(GroupMember(group_id=group.id, learner_id=learner_id))
+        for table in (Credit, Round):
+            await session.execute(update(table).filter_by(group_id=early.id).values(group_id=group.id))
+        await session.delete(early)
+        await session.flush()
+    group.chat = new
+
+
+async def record_post(session: AsyncSession, post: Post) -> None:
+    await session.merge(post)
+
+
+async def subject_of(session: AsyncSession, platform: str, chat: str, message: str) -> str | None:
+    post = await session.get(Post, (platform, chat, message))
+    return post.subject if post else None
+
+
+async def forget_posts(session: AsyncSession, before: datetime) -> None:
+    await session.execute(delete(Post).where(Post.sent_at < before))

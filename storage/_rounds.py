@@ -1,0 +1,49 @@
+"""Rounds and their answers."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlalchemy import select
+from sqlalchemy.ext.asyncio import AsyncSession
+from sqlalchemy.orm import selectinload
+
+from storage._group_models import Group, Post, Profile, Round, RoundAnswer
+from storage._models import Attempt, Exercise, InboxRow, Learner
+
+ROUND_CHAT = "round:"  # with the round's id: the `chat` of its exercises, which are thus nobody's current one
+
+
+async def open_rounds(session: AsyncSession, group_id: int) -> Sequence[Round]:
+    """Each topic or thread can have one."""
+    return (await session.scalars(select(Round).filter_by(group_id=group_id, closed_at=None))).all()
+
+
+async def latest_rounds(session: AsyncSession, group_id: int, limit: int) -> Sequence[Round]:
+    query = select(Round).filter_by(group_id=group_id).order_by(Round.id.desc())
+    return (await session.scalars(query.limit(limit))).all()
+
+
+async def answers_in(session: AsyncSession, round_id: int) -> list[tuple[RoundAnswer, Learner, str]]:
+    """With each sender and their name, in the order of sending."""
+    query = select(RoundAnswer, Learner, Profile.name).join_from(RoundAnswer, Learner).join(Profile)
+    query = query.where(RoundAnswer.round_id == round_id).order_by(RoundAnswer.sent_at, RoundAnswer.id)
+    return [(answer, learner, name) for answer, learner, name in await session.execute(query)]
+
+
+async def latest_answer(session: AsyncSession, round_id: int, learner_id: int) -> RoundAnswer | None:
+    query = select(RoundAnswer).filter_by(round_id=round_id, learner_id=learner_id, trouble=None)
+    return await session.scalar(query.order_by(RoundAnswer.id.desc()).limit(1))
+
+
+async def has_waiting_replies(session: AsyncSession, group: Group, subject: str, sent_by: datetime) -> bool:
+    """Whether replies that were sent in time are still in the inbox, such as voice notes in the queue."""
+    posts = select(Post.chat, Post.message).filter_by(platform=group.platform, subject=subject)
+    quoted = {(chat, message) for chat, message in await session.execute(posts)}
+    waiting = select(InboxRow.message).filter_by(handled_at=None, platform=group.platform)
+    messages = await session.scalars(waiting.where(InboxRow.sent_at <= sent_by))
+    return any((message.get("chat"), message.get("quoted")) in quoted for message in messages)
+
+
+async def latest_round_attempt(session: AsyncSession, learner_id: int) -> Attempt | None:
+    query = select(Attempt).join(Exercise).where(Attempt.learner_id == learner_id, Exercise.chat.startswith(ROUND_CHAT))
+    return await session.scalar(query.options(selectinload(Attempt.findings)).order_by(Attempt.id.desc()).limit(1))
