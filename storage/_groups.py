@@ -1,11 +1,16 @@
 """Groups, their members' profiles, and what the bot's messages in them are about."""
 
+import uuid
 from datetime import datetime
 
 from sqlalchemy import delete, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._group_models import Credit, Group, GroupMember, Post, Round
+from storage._models import Learner, PlatformState
+from storage._timer_models import Timer
+
+GROUP_TIMER = "group/"  # opens the name of a timer that is the whole group's, whoever set it
 
 
 async def find_group(session: AsyncSession, platform: str, chat: str) -> Group | None:
@@ -40,6 +45,20 @@ async def move_group(session: AsyncSession, platform: str, old: str, new: str) -
         await session.delete(early)
         await session.flush()
     group.chat = new
+
+
+async def hand_over_timers(session: AsyncSession, learner: Learner) -> None:
+    """A round must still end when whoever began it has deleted their data."""
+    timers = select(Timer).where(Timer.learner_id == learner.id, Timer.name.startswith(GROUP_TIMER))
+    for timer in (await session.scalars(timers)).all():
+        moved = await session.get(PlatformState, (learner.platform, f"moved {timer.message['chat']}"))
+        chat = moved.value["to"] if moved else timer.message["chat"]
+        others = select(Learner).join(GroupMember).join(Group).where(Learner.id != learner.id)
+        if heir := await session.scalar(others.where(Group.platform == learner.platform, Group.chat == chat).limit(1)):
+            timer.event, timer.learner_id, timer.queued = f"timer/{uuid.uuid4().hex}", heir.id, False
+            timer.message = timer.message | {"event": timer.event, "user": heir.user}
+        elif group := await find_group(session, learner.platform, chat):
+            await session.delete(group)
 
 
 async def record_post(session: AsyncSession, post: Post) -> None:

@@ -31,6 +31,12 @@ class Mistake(NamedTuple):
     learners: int
 
 
+class Total(NamedTuple):
+    attempts: int
+    passed: int
+    latest: datetime
+
+
 class SeenAttempt(NamedTuple):
     attempt: Attempt
     standing: str
@@ -101,6 +107,13 @@ async def class_mistakes(session: AsyncSession, class_id: int, since_week: date,
         .order_by(learners.desc(), attempts.desc(), Finding.element, Finding.problem)
     )
     return [Mistake(*row) for row in await session.execute(query.limit(limit))]
+
+
+async def attempt_totals(session: AsyncSession, class_id: int) -> dict[int, Total]:
+    passed = func.count(case((passed_in_class(class_id), 1)))
+    query = select(Credit.learner_id, func.count(), passed, func.max(Credit.sent_at))
+    query = query.join_from(Membership, Credit, seen_in_class(class_id)).group_by(Credit.learner_id)
+    return {learner_id: Total(*counts) for learner_id, *counts in await session.execute(query)}
 
 
 async def finished_exams(session: AsyncSession, class_id: int) -> Sequence[Exam]:

@@ -1,0 +1,1 @@
+"""Classes: /class and its subcommands, /export and /dispute. `commands` says who may do what."""

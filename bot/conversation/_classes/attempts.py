@@ -1,0 +1,103 @@
+"""One learner's attempts, as an instructor sees them."""
+
+from bot._messages import Button, Line, Reply, bold, italic, reply
+from bot.conversation._classes.common import (
+    RefusalError,
+    button,
+    command,
+    day_text,
+    learners_of,
+    local,
+    number_in,
+    numbered,
+    one_of,
+)
+from bot.conversation._turn import Turn
+from bot.conversation._verdict import MARKS
+from procedures._data import Language
+from procedures._explanations import element_name
+from procedures._rulebook import rulebook
+from procedures._scenarios import data_card
+from procedures._task import parse_task
+from procedures._wording import Wording
+from storage._classes import Classmate, Seat
+from storage._models import Attempt
+from storage._reports import SeenAttempt, finished_exams, seen_attempts
+
+_A_PAGE = 8
+
+
+async def show_learner(turn: Turn, seat: Seat, argument: str) -> Reply:
+    """After a member's number, a second one turns the page."""
+    say, words = turn.say, argument.split()
+    paged = len(words) == 2 and all(map(number_in, words))
+    page = int(words.pop()) if paged else 1
+    mate = one_of(turn, seat, await learners_of(turn, seat), " ".join(words))
+    number, skipped = mate.member.number, (page - 1) * _A_PAGE
+    found = await seen_attempts(turn.session, mate.member, _A_PAGE + 1, skipped)
+    exams = [e for e in await finished_exams(turn.session, seat.course.id) if e.learner_id == mate.member.learner_id]
+    lines, buttons = [], []
+    for seen in found[:_A_PAGE]:
+        lines.append(_summary(turn, seen))
+        label = f"{MARKS[seen.ruling or seen.verdict]} {title_of(turn, seen.attempt)}"
+        buttons.append(Button(label=label, command=command(seat, "attempt", number, seen.attempt.id)))
+    buttons += [button(say, seat, "older", "show", number, page + 1)] if len(found) > _A_PAGE else []
+    return reply(
+        bold(numbered(mate)),
+        say("class-member-since", day=day_text(say, local(turn, mate.member.joined_at))),
+        say("class-member-exams", passed=sum(bool(exam.passed) for exam in exams), all=len(exams)),
+        "",
+        *lines or [say("class-no-attempts")],
+        buttons=[*buttons, button(say, seat, "promote", "promote", number), button(say, seat, "remove", "remove", number)],
+    )
+
+
+async def show_attempt(turn: Turn, seat: Seat, argument: str) -> Reply:
+    who, _, which = argument.strip().rpartition(" ")
+    mate = one_of(turn, seat, await learners_of(turn, seat), who)
+    back = button(turn.say, seat, "back", "show", mate.member.number)
+    return reply(*await attempt_lines(turn, mate, number_in(which)), buttons=[back])
+
+
+async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> list[str | Line]:
+    """All that it takes to judge the call afresh."""
+    say = turn.say
+    found = await seen_attempts(turn.session, mate.member, 1, attempt_id=attempt_id) if attempt_id else []
+    if not found:
+        raise RefusalError(say("class-no-such-attempt"))
+    attempt, task = found[0].attempt, parse_task(found[0].attempt.task)
+    scenario = turn.scenarios.get(attempt.scenario)
+    findings = [
+        f"{'✗' if f.severity == 'error' else '?' if f.severity == 'doubt' else '·'} "
+        + ": ".join(filter(None, [element_name(turn.language, f.element), f.message]))
+        for f in attempt.findings
+    ]
+    return [
+        bold(numbered(mate)),
+        _summary(turn, found[0]),
+        "",
+        *(f"{label}: {value}" for label, value in data_card(task, turn.language)),
+        "",
+        bold(say("class-call-spoken" if attempt.spoken else "class-call-typed")),
+        *(map(italic, attempt.call.splitlines()) if attempt.call else [say("class-call-expired")]),
+        *(["", bold(say("class-findings")), *findings] if findings else []),
+        "",
+        bold(say("solution-title")),
+        *(scenario.model_answer_for(task) if scenario else Wording(task).model_answer()).splitlines(),
+    ]
+
+
+def title_of(turn: Turn, attempt: Attempt, language: Language | None = None) -> str:
+    scenario = turn.scenarios.get(attempt.scenario)
+    return (scenario or rulebook(attempt.rulebook).procedures[attempt.procedure]).title[language or turn.language]
+
+
+def _summary(turn: Turn, seen: SeenAttempt) -> str:
+    say, attempt = turn.say, seen.attempt
+    errors = dict.fromkeys(element_name(turn.language, f.element) for f in attempt.findings if f.severity == "error")
+    remarks = [
+        *([say("class-overruled")] if seen.ruling == "pass" else errors),
+        *([say(f"standing-{seen.standing}")] if seen.standing != "first" else []),
+    ]
+    line = f"{MARKS[seen.ruling or seen.verdict]} {day_text(say, local(turn, attempt.sent_at))} {title_of(turn, attempt)}"
+    return f"{line} ({', '.join(remarks)})" if remarks else line
