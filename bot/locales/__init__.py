@@ -1,4 +1,4 @@
-"""Every sentence that the chat says, as Fluent files."""
+"""Every sentence that the chat says, as Fluent files: a folder for each language, a file for each feature."""
 
 from functools import cache
 from importlib.resources import files
@@ -8,10 +8,16 @@ from fluent.runtime import FluentBundle, FluentResource
 from procedures._data import Language
 
 
+def sources(language: Language) -> list[str]:
+    folder = files(__name__).joinpath(language)
+    return [file.read_text(encoding="utf-8") for file in folder.iterdir() if file.name.endswith(".ftl")]
+
+
 @cache
 def _bundle(language: Language) -> FluentBundle:
     bundle = FluentBundle([language], use_isolating=False)
-    bundle.add_resource(FluentResource(files(__name__).joinpath(f"{language}.ftl").read_text(encoding="utf-8")))
+    for source in sources(language):
+        bundle.add_resource(FluentResource(source))
     return bundle
 
 

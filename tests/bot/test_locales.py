@@ -1,12 +1,13 @@
 import re
-from importlib.resources import files
 
+from bot.locales import sources
 from procedures._explanations import catalogue
 
 
 def fluent_messages(language):
-    text = files("bot.locales").joinpath(f"{language}.ftl").read_text(encoding="utf-8")
+    text = "\n".join(sources(language))
     entries = re.split(r"^([\w-]+) =", text, flags=re.MULTILINE)[1:]
+    assert len(set(entries[::2])) == len(entries[::2]), "two files define the same sentence"
     return {name: set(re.findall(r"\$\w+", body)) for name, body in zip(entries[::2], entries[1::2], strict=True)}
 
 

@@ -1,0 +1,17 @@
+not-a-call = Das sieht nicht nach einem Funkspruch aus, ich werte es nicht. Deine Aufgabe bleibt offen.
+empty = Die Nachricht war leer. Schick mir einen Funkspruch oder /hilfe.
+too-long = Das ist zu lang: Ein Funkspruch darf höchstens { $limit } Zeichen haben. Ich werte ihn nicht.
+unsupported = Damit kann ich nichts anfangen. Ich verstehe Text und Sprachnachrichten.
+edited = Nachträgliche Änderungen werte ich nicht. Schick den Funkspruch als neue Nachricht.
+unknown-command = Den Befehl { $command } kenne ich nicht. Unter /hilfe stehen alle Befehle.
+apology = Entschuldige, bei mir ist etwas schiefgegangen. Deine Nachricht wurde nicht gewertet, versuch es bitte noch einmal.
+audio-nothing-heard = ❓ Ich habe nichts gehört. Sprich nah am Mikrofon und versuch es noch einmal.
+audio-queued = Gerade üben viele gleichzeitig. Deine Aufnahme ist Nummer { $place } in der Warteschlange.
+audio-busy = Die Warteschlange für Aufnahmen ist voll. Versuch es in ein paar Minuten noch einmal oder tipp den Funkspruch ein.
+audio-broke-down = Bei dieser Aufnahme ist meine Spracherkennung ausgestiegen. Das zählt nicht als Versuch, schick sie bitte noch einmal.
+audio-unreadable = Diese Aufnahme kann ich nicht abspielen. Nimm sie neu auf oder tipp den Funkspruch ein.
+audio-too-long = Die Aufnahme ist länger als drei Minuten. Schick bitte nur den Funkspruch.
+audio-too-large = Die Aufnahme ist größer als 20 MB. Schick bitte eine kürzere.
+audio-not-fetched = Ich konnte die Aufnahme nicht laden. Schick sie bitte noch einmal.
+audio-no-such-file = Diese Datei kann ich nicht öffnen. So geht es: /voice aufnahme.ogg
+audio-unavailable = Die Spracherkennung steht gerade nicht bereit. Getippt kann ich deinen Funkspruch trotzdem prüfen.

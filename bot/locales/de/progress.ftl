@@ -1,0 +1,22 @@
+stats-title = 📈 Dein Lernstand
+stats-none = Du hast noch keinen Funkspruch abgesetzt.
+stats-total =
+    { $attempts ->
+        [one] 1 Versuch
+       *[other] { $attempts } Versuche
+    }: { $passed } bestanden, { $failed } nicht bestanden{ $unsure ->
+        [0] {""}
+       *[other] , { $unsure } unklar
+    }
+stats-modes = { $typed } getippt, { $spoken } gesprochen
+stats-procedure = { $title }: { $passed } von { $decided } bestanden
+stats-untried =
+    { $count ->
+        [one] Eine Art von Funkspruch hast du noch nicht geübt.
+       *[other] { $count } Arten von Funksprüchen hast du noch nicht geübt.
+    }
+stats-mistakes = Deine häufigsten Fehler
+stats-mistake = { $element } ({ $count }×)
+stats-latest = Zuletzt
+stats-typed = { $mark } { $title } (getippt)
+stats-spoken = { $mark } { $title } (gesprochen)

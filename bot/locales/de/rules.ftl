@@ -1,0 +1,10 @@
+rules-title = 📖 Dein Regelwerk: { $rulebook }
+rules-authority = Grundlage: { $authority }. Was als Fehler zählt und was nur als Tipp, ist meine eigene Gewichtung und nicht amtlich.
+rules-intro = Wähle ein Schema zum Nachlesen, oder wechsle das Regelwerk.
+rules-switch = Zu { $rulebook } wechseln
+unknown-rule = Zu „{ $topic }“ habe ich kein Schema. Unter /regeln findest du alle.
+card-title = 📖 { $title } · { $rulebook }
+alphabet-title = 📖 Buchstabiertafel
+alphabet-remark = Umlaute buchstabierst du AE, OE und UE, das ß als SS.
+language-choose = In welcher Sprache soll ich erklären? / Which language shall I explain in?
+language-set = Gut, ich erkläre auf Deutsch.

@@ -1,0 +1,17 @@
+not-a-call = That does not look like a radio call, so I am not counting it. Your task stays open.
+empty = That message was empty. Send me a call, or /help.
+too-long = That is too long: a call may have { $limit } characters at most. I am not counting it.
+unsupported = I cannot use that. I understand text and voice notes.
+edited = I do not grade edits. Send the call as a new message.
+unknown-command = I do not know the command { $command }. /help lists them all.
+apology = Sorry, something went wrong on my side. Your message was not counted; please try again.
+audio-nothing-heard = ❓ I heard nothing. Speak close to the microphone and try again.
+audio-queued = Many are practising right now. Your recording is number { $place } in the queue.
+audio-busy = The queue for recordings is full. Try again in a few minutes, or type the call.
+audio-broke-down = My speech recognition broke down on this recording. It does not count as an attempt; please send it again.
+audio-unreadable = I cannot play that recording. Record it again, or type the call.
+audio-too-long = The recording is longer than three minutes. Please send only the call.
+audio-too-large = The recording is larger than 20 MB. Please send a shorter one.
+audio-not-fetched = I could not fetch the recording. Please send it again.
+audio-no-such-file = I cannot open that file. It works like this: /voice recording.ogg
+audio-unavailable = Speech recognition is not available right now. I can still check your call if you type it.

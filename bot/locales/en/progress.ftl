@@ -1,0 +1,22 @@
+stats-title = 📈 Your progress
+stats-none = You have not made a call yet.
+stats-total =
+    { $attempts ->
+        [one] 1 attempt
+       *[other] { $attempts } attempts
+    }: { $passed } passed, { $failed } not passed{ $unsure ->
+        [0] {""}
+       *[other] , { $unsure } unclear
+    }
+stats-modes = { $typed } typed, { $spoken } spoken
+stats-procedure = { $title }: { $passed } of { $decided } passed
+stats-untried =
+    { $count ->
+        [one] There is one kind of call that you have not tried yet.
+       *[other] There are { $count } kinds of call that you have not tried yet.
+    }
+stats-mistakes = Your commonest mistakes
+stats-mistake = { $element } ({ $count }×)
+stats-latest = Latest
+stats-typed = { $mark } { $title } (typed)
+stats-spoken = { $mark } { $title } (spoken)

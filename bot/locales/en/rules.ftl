@@ -1,0 +1,10 @@
+rules-title = 📖 Your rulebook: { $rulebook }
+rules-authority = Based on { $authority }. What counts as a mistake and what only earns a tip is my own weighting, not an official one.
+rules-intro = Choose a form to look up, or switch the rulebook.
+rules-switch = Switch to { $rulebook }
+unknown-rule = I have no form for “{ $topic }”. /rules lists them all.
+card-title = 📖 { $title } · { $rulebook }
+alphabet-title = 📖 Spelling table
+alphabet-remark = Spell umlauts as AE, OE and UE, and ß as SS.
+language-choose = In welcher Sprache soll ich erklären? / Which language shall I explain in?
+language-set = Fine, I will explain in English.
