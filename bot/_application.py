@@ -48,13 +48,15 @@ async def run(
     """Serve until the transports end, or until this task is cancelled."""
     try:
         async with open_database(settings.database) as database, contextlib.AsyncExitStack() as stack:
-            inboxes = [Inbox(database, transport, listener, random or Random()) for transport in transports]  # noqa: S311
+            random = random or Random()  # noqa: S311 - not a secret
+            inboxes = [Inbox(database, transport, listener, random, settings) for transport in transports]
             for transport in transports:
                 await stack.enter_async_context(transport.connected())
             stack.push_async_callback(_finish, inboxes)
             for inbox in inboxes:
                 await inbox.resume()
-            background = [asyncio.create_task(work) for work in (asyncio.to_thread(prepare), _prune(inboxes[0]))]
+            chores = (asyncio.to_thread(prepare), _prune(inboxes[0]), *(inbox.alarm.run() for inbox in inboxes))
+            background = [asyncio.create_task(chore) for chore in chores]
             receiving = [asyncio.create_task(t.receive(inbox)) for t, inbox in zip(transports, inboxes, strict=True)]
             try:
                 await _until_the_last_ends(receiving)

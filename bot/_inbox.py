@@ -10,12 +10,14 @@ from typing import Any
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.ext.asyncio import AsyncSession
 
+from bot._alarm import Alarm
 from bot._lanes import Lanes, pauses
 from bot._messages import Incoming
 from bot._outbox import Outbox
 from bot._rate_limit import admission
-from bot.conversation._answers import listening_request, queue_notice
-from bot.conversation._router import apology, respond, slow_down
+from bot._settings import Settings
+from bot.conversation._answers import queue_notice
+from bot.conversation._router import apology, listening_request, respond, slow_down
 from bot.conversation._turn import Turn, open_turn
 from bot.speech._listener import Listener
 from bot.speech._outcome import Hearing, Trouble
@@ -32,6 +34,7 @@ from storage._mailboxes import (
 )
 from storage._models import InboxRow
 from storage._platforms import move_chat, new_chat_id, read_state, write_state
+from storage._timers import due_timers, next_due_time, take_timer
 
 log = logging.getLogger(__name__)
 
@@ -41,13 +44,17 @@ _DOWNLOAD_TRIES = 4
 
 
 class Inbox:
-    def __init__(self, database: Database, transport: Transport, listener: Listener, random: Random) -> None:
+    def __init__(
+        self, database: Database, transport: Transport, listener: Listener, random: Random, settings: Settings
+    ) -> None:
+        self._settings = settings
         self._database = database
         self._transport = transport
         self._listener = listener
         self._random = random
-        self._outbox = Outbox(database, transport)
+        self._outbox = Outbox(database, transport, settings)
         self._lanes = Lanes(self._drain)
+        self.alarm = Alarm(self._collect_timers)
 
     async def resume(self) -> None:
         """Take up what an earlier run left unfinished."""
@@ -67,18 +74,8 @@ class Inbox:
         """Once this returns, the messages are stored and the platform may forget them."""
         async with self._database.transaction() as session:
             known = await known_events(session, self._transport.platform, [message.event for message in messages])
-            session.add_all(
-                InboxRow(
-                    platform=message.platform,
-                    event=message.event,
-                    user=message.user,
-                    message=message.model_dump(mode="json", exclude_defaults=True),
-                    sent_at=message.sent_at,
-                    received_at=datetime.now(UTC),
-                )
-                for message in {message.event: message for message in messages}.values()
-                if message.event not in known
-            )
+            unique = {message.event: message for message in messages}
+            session.add_all(_row(message) for event, message in unique.items() if event not in known)
         for message in messages:
             self._lanes.wake(message.user)
 
@@ -114,28 +111,61 @@ class Inbox:
                 raise  # the database is locked or full: the message is fine and waits
             except Exception:
                 log.exception("Message %d is set aside", row.id)
-                async with self._database.transaction() as session:
-                    if await claim_message(session, row.id, datetime.now(UTC), "set-aside"):
-                        self._outbox.add(session, message.origin, apology(await self._open_turn(session, message)))
+                await self._set_aside(row.id, message)
             self._outbox.lanes.wake(message.chat)
+
+    async def _set_aside(self, row_id: int, message: Incoming) -> None:
+        async with self._database.transaction() as session:
+            if not await claim_message(session, row_id, datetime.now(UTC), "set-aside"):
+                return
+            if message.kind == "timer":
+                await take_timer(session, message.event)
+            else:
+                self._outbox.add(session, message.origin, apology(await self._open_turn(session, message)))
 
     async def _handle(self, row_id: int, message: Incoming) -> None:
         hearing = await self._listen(message) if message.kind == "voice" else None
         async with self._database.transaction() as session:
             outcome = await self._admission(session, message)
-            if await claim_message(session, row_id, datetime.now(UTC), outcome) and outcome != "ignored":
-                turn = await self._open_turn(session, message)
-                answer = slow_down(turn) if outcome == "refused" else await respond(turn, hearing)
-                self._outbox.add(session, message.origin, answer)
+            if not await claim_message(session, row_id, datetime.now(UTC), outcome) or outcome == "ignored":
+                return
+            if message.kind == "timer" and not await take_timer(session, message.event):
+                return
+            turn = await self._open_turn(session, message)
+            answer = slow_down(turn) if outcome == "refused" else await respond(turn, hearing)
+            replies = [(message.origin, answer)] if answer else []
+            for to, each in (*replies, *turn.further_replies):
+                self._outbox.add(session, to, each)
+        if turn.has_set_timer:
+            self.alarm.look_again()
+        for to, _ in turn.further_replies:
+            if self._transport.serves(to.chat):
+                self._outbox.lanes.wake(to.chat)
+
+    async def _collect_timers(self) -> datetime | None:
+        """A due timer joins its learner's messages, and waits its turn among them."""
+        now, users = datetime.now(UTC), []
+        async with self._database.transaction() as session:
+            for timer in await due_timers(session, self._transport.platform, now):
+                message = Incoming.model_validate(timer.message)
+                if self._transport.serves(message.user):
+                    timer.queued = True
+                    session.add(_row(message))
+                    users.append(message.user)
+            following = await next_due_time(session, self._transport.platform, now)
+        for user in users:
+            self._lanes.wake(user)
+        return following
 
     async def _admission(self, session: AsyncSession, message: Incoming) -> Outcome:
-        return await admission(session, message) if self._transport.open_to_all else "answered"
+        limited = self._transport.open_to_all and message.kind != "timer"
+        return await admission(session, message) if limited else "answered"
 
     async def _open_turn(self, session: AsyncSession, message: Incoming) -> Turn:
         # A group may have changed its id while the message waited.
         if not message.private and (moved := await new_chat_id(session, message.platform, message.chat)):
             message = message.model_copy(update={"chat": moved})
-        return await open_turn(session, message, self._random)
+        return await open_turn(session, message, self._random, self._settings)
 
     async def _listen(self, message: Incoming) -> Hearing | Trouble | None:
         """Recognition is slow, so it runs between two transactions and holds up nobody else."""
@@ -167,3 +197,14 @@ class Inbox:
                 log.warning("A download failed: %s", error)
                 await asyncio.sleep(error.retry_after or pause)
         return Trouble.NOT_FETCHED
+
+
+def _row(message: Incoming) -> InboxRow:
+    return InboxRow(
+        platform=message.platform,
+        event=message.event,
+        user=message.user,
+        message=message.model_dump(mode="json", exclude_defaults=True),
+        sent_at=message.sent_at,
+        received_at=datetime.now(UTC),
+    )

@@ -1,7 +1,7 @@
 """Messages in and replies out, in a form that belongs to no platform. Both are stored as JSON."""
 
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, field_validator
 
@@ -26,8 +26,9 @@ class Incoming(_Record):
     user: str
     chat: str
     sent_at: datetime
-    kind: Literal["text", "voice", "edit", "undecryptable", "anonymous", "other"] = "text"
-    text: str = ""
+    kind: Literal["text", "voice", "edit", "undecryptable", "anonymous", "other", "timer"] = "text"
+    text: str = ""  # of a timer: the key of its handler
+    details: dict[str, Any] = {}  # what a timer was set with
     audio: str = ""  # what the transport needs to fetch a recording
     exercise: int | None = None  # the task that a pressed button was made for
     owner: str | None = None  # the user that a pressed button was made for
@@ -62,18 +63,28 @@ class Button(_Record):
     exercise: int | None = None
 
 
+class Recipe(_Record):
+    """How to make a file that takes too long to make inside a turn; see `bot._studio`."""
+
+    maker: str
+    details: dict[str, Any]
+    apology: str  # sent in its place if it cannot be made
+
+
 class Attachment(_Record):
     kind: Literal["voice", "image", "file"]  # a voice note is Opus in Ogg
     name: str
     media_type: str
-    content: bytes
+    content: bytes = b""
     seconds: float = 0
+    recipe: Recipe | None = None  # in place of content and seconds
 
 
 class Reply(_Record):
     lines: tuple[Line, ...] = ()
     buttons: tuple[Button, ...] = ()
     attachment: Attachment | None = None
+    starts_clock: int | None = None  # the timed exercise whose `shown_at` is the delivery of this reply
 
     @property
     def text(self) -> str:

@@ -3,6 +3,7 @@
 import io
 import os
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 from dotenv import dotenv_values
 from platformdirs import user_data_path
@@ -14,6 +15,7 @@ from procedures import BadInputError
 from procedures._files import decode_text
 
 _PREFIX = "FUNKPRUEFER_"
+ESPEAK = "espeak"
 
 
 class Settings(BaseSettings):
@@ -30,6 +32,27 @@ class Settings(BaseSettings):
     matrix_password: SecretStr | None = None
     matrix_token: SecretStr | None = None
     speech_model: str | None = None
+    voice_de: str | None = None
+    voice_en: str | None = None
+    time_zone: str = "Europe/Berlin"
+
+    @field_validator("voice_de", "voice_en")
+    @classmethod
+    def _piper_voice(cls, name: str | None) -> str | None:
+        if name is None or name == ESPEAK:
+            return name
+        model = Path(name).expanduser()
+        if not (model.is_file() and Path(f"{model}.json").is_file()):
+            raise ValueError(f"must be `{ESPEAK}`, or a Piper voice's .onnx file with its .onnx.json beside it")
+        return str(model)
+
+    @field_validator("time_zone")
+    @classmethod
+    def _known_zone(cls, name: str) -> str:
+        try:
+            return ZoneInfo(name).key
+        except (KeyError, ValueError, OSError):
+            raise ValueError("must be a time zone, such as Europe/Berlin") from None
 
     @field_validator("data_dir")
     @classmethod

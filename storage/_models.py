@@ -1,4 +1,4 @@
-"""The tables. Every change here needs a migration in `migrations/versions`."""
+"""The first tables. Every change here, or in another `_models` module, needs a migration in `migrations/versions`."""
 
 from datetime import UTC, datetime
 from typing import Any, ClassVar
@@ -54,15 +54,18 @@ class Exercise(Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
     chat: Mapped[str]
+    kind: Mapped[str] = mapped_column(default="call", server_default="call")  # says how `task` and `state` are read
     scenario: Mapped[str]
     topic: Mapped[str | None]
     task: Mapped[dict[str, Any]]
+    state: Mapped[dict[str, Any] | None]
     takes_text: Mapped[bool] = mapped_column(default=True)
     takes_voice: Mapped[bool] = mapped_column(default=True)
     draft: Mapped[dict[str, Any] | None]  # a spoken call of which a part has been asked for again
     hints: Mapped[int] = mapped_column(default=0)
     solution_shown: Mapped[bool] = mapped_column(default=False)
     created_at: Mapped[datetime]
+    shown_at: Mapped[datetime | None]  # for a timed one: when the reply that started its clock was delivered
 
 
 class Attempt(Base):

@@ -1,9 +1,10 @@
 """Learners, their exercises and how they have done."""
 
 from collections.abc import Sequence
+from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import func, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._models import Attempt, Exercise, Finding, Learner
@@ -24,6 +25,10 @@ async def find_learner(session: AsyncSession, platform: str, user: str) -> Learn
 async def current_exercise(session: AsyncSession, learner: Learner, chat: str) -> Exercise | None:
     query = select(Exercise).where(Exercise.learner_id == learner.id, Exercise.chat == chat)
     return await session.scalar(query.order_by(Exercise.id.desc()).limit(1))
+
+
+async def mark_shown(session: AsyncSession, exercise_id: int, now: datetime) -> None:
+    await session.execute(update(Exercise).where(Exercise.id == exercise_id).values(shown_at=now))
 
 
 async def recent_scenarios(session: AsyncSession, learner: Learner, limit: int) -> Sequence[str]:

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from bot._messages import Reply, bold, reply
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import heard_lines, verdict_lines
-from bot.speech._outcome import Hearing, Request, Trouble
+from bot.speech._outcome import Hearing, Request
 from procedures import Result
 from procedures._grader import grade_task, looks_like_call
 from procedures._rulebook import rulebook
@@ -21,7 +21,7 @@ _MOST_FINDINGS = 6
 async def typed(turn: Turn, call: str) -> Reply:
     exercise = turn.exercise
     if exercise is None or not exercise.takes_text:
-        return _nothing_open(turn)
+        return nothing_open(turn)
     task = parse_task(exercise.task)
     if exercise.draft and (draft := with_typed_repeat(task, Draft.model_validate(exercise.draft), call)):
         return await _conclude_spoken(turn, exercise, task, draft)
@@ -33,12 +33,10 @@ async def typed(turn: Turn, call: str) -> Reply:
     return _verdict(turn, exercise, result)
 
 
-async def spoken(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
+async def spoken(turn: Turn, hearing: Hearing) -> Reply:
     exercise = turn.exercise
-    if exercise is None or hearing is None:
-        return _nothing_open(turn)
-    if isinstance(hearing, Trouble):
-        return reply(turn.say(f"audio-{hearing.value}"))
+    if exercise is None:
+        return nothing_open(turn)
     return await _conclude_spoken(turn, exercise, parse_task(exercise.task), hearing.draft)
 
 
@@ -54,7 +52,7 @@ def queue_notice(turn: Turn, place: int) -> Reply:
     return reply(turn.say("audio-queued", place=place))
 
 
-def _nothing_open(turn: Turn) -> Reply:
+def nothing_open(turn: Turn) -> Reply:
     say = turn.say
     if turn.exercise is None:
         return reply(bold(say("emergency")), "", say("no-task-for-call"), buttons=[turn.button("practice")])

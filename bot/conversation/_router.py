@@ -1,41 +1,21 @@
 """Which feature answers a message."""
 
-from collections.abc import Awaitable, Callable
-from typing import NamedTuple
-
 from bot._messages import Reply, reply
-from bot.conversation import _answers, _groups, _hints, _language, _practice, _rules, _stats, _welcome
+from bot.conversation import _answers, _groups, _solo
+from bot.conversation._feature import Activity
 from bot.conversation._topics import shortened
 from bot.conversation._turn import Turn
 from bot.locales import Translator
-from bot.speech._outcome import Hearing, Trouble
+from bot.speech._outcome import AnyRequest, Hearing, Trouble
 from procedures._data import Language
 from procedures._grader import LONGEST_CALL
 from procedures._read.text import fold
 
-
-class _Command(NamedTuple):
-    name: str
-    german: str
-    handler: Callable[[Turn, str], Awaitable[Reply]]
-    in_menu: bool = True
-
-
-_COMMANDS = (
-    _Command("practice", "ueben", _practice.practice),
-    _Command("hint", "tipp", _hints.hint),
-    _Command("solution", "loesung", _hints.solution),
-    _Command("skip", "skip", _practice.next_task),
-    _Command("stats", "stats", _stats.stats),
-    _Command("rules", "regeln", _rules.rules),
-    _Command("language", "sprache", _language.language),
-    _Command("help", "hilfe", _welcome.help_text),
-    _Command("start", "start", _welcome.start, in_menu=False),
-    _Command("retry", "nochmal", _practice.retry, in_menu=False),
-    _Command("next", "weiter", _practice.next_task, in_menu=False),
-    _Command("scenarios", "aufgaben", _practice.list_scenarios, in_menu=False),
-)
-_HANDLERS = {name: command.handler for command in _COMMANDS for name in (command.name, command.german)}
+_FEATURES = (*_solo.FEATURES,)
+_COMMANDS = [command for feature in _FEATURES for command in feature.commands]
+_HANDLERS = {name: command for command in _COMMANDS for name in (command.name, command.german)}
+_ACTIVITIES = {kind: activity for feature in _FEATURES for kind, activity in feature.activities.items()}
+_TIMERS = {key: handler for feature in _FEATURES for key, handler in feature.timers.items()}
 _NOT_GRADED = {"edit": "edited", "undecryptable": "undecryptable", "anonymous": "anonymous", "other": "unsupported"}
 
 
@@ -54,11 +34,24 @@ def command_menus() -> dict[str, list[tuple[str, str]]]:
     return {"": menu("en"), "de": menu("de")}
 
 
-async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
+def _activity(turn: Turn) -> Activity:
+    return _ACTIVITIES[turn.exercise.kind if turn.exercise else "call"]
+
+
+def listening_request(turn: Turn) -> AnyRequest | None:
+    """What a voice note would answer, if anything."""
+    return _activity(turn).listening_request(turn)
+
+
+async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply | None:
     message, say = turn.message, turn.say
     text = message.text.strip()
+    if message.kind == "timer":
+        return await _TIMERS[message.text](turn, message.details)
+    if isinstance(hearing, Trouble):
+        return reply(say(f"audio-{hearing.value}"))
     if message.kind == "voice":
-        return await _answers.spoken(turn, hearing)
+        return await _activity(turn).spoken(turn, hearing) if hearing else _answers.nothing_open(turn)
     if message.kind != "text":
         return reply(say(_NOT_GRADED[message.kind]))
     if not text:
@@ -66,15 +59,16 @@ async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     if len(text) > LONGEST_CALL:
         return reply(say("too-long", limit=LONGEST_CALL))
     if not text.startswith("/"):
-        return await _answers.typed(turn, text)
+        return await _activity(turn).typed(turn, text)
     if message.owner not in (None, message.user):
         return reply(say("foreign-button"), buttons=[turn.button("practice")])
     if message.exercise is not None and message.exercise != (turn.exercise and turn.exercise.id):
         return reply(say("old-button"))
     command, *argument = text.split(maxsplit=1)
-    handler = _HANDLERS.get(fold(command))
-    if handler is None:
+    known = _HANDLERS.get(fold(command))
+    if known is None:
         return reply(say("unknown-command", command=shortened(command)), buttons=[turn.button("help")])
+    handler = _activity(turn).commands.get(known.name, known.handler)
     answer = await handler(turn, "".join(argument))
     return answer if message.private else _groups.with_advice(turn, handler, answer)
 

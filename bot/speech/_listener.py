@@ -13,7 +13,7 @@ from typing import Any, Self
 
 from bot._errors import SetupError
 from bot._settings import Settings
-from bot.speech._outcome import Hearing, Request, Trouble
+from bot.speech._outcome import AnyRequest, Hearing, Trouble
 
 log = logging.getLogger(__name__)
 
@@ -52,7 +52,7 @@ class Listener:
     async def hear(
         self,
         fetch: Callable[[], Awaitable[bytes | Trouble]],
-        request: Request,
+        request: AnyRequest,
         on_long_wait: Callable[[int], Awaitable[None]],
     ) -> Hearing | Trouble:
         """The recording is only fetched once it has a place, and is never written to disk."""
@@ -71,7 +71,7 @@ class Listener:
         finally:
             self._waiting -= 1
 
-    def _recognise(self, job: tuple[bytes, Request] | None) -> Hearing | Trouble:
+    def _recognise(self, job: tuple[bytes, AnyRequest] | None) -> Hearing | Trouble:
         """Without a job, only the model is loaded."""
         try:
             process = self.process if self.process and self.process.poll() is None else self._start()

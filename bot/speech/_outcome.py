@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeAlias
 
 from procedures._spoken.draft import Draft
 from procedures._task import Task
@@ -34,3 +35,6 @@ class Request:
 @dataclass(frozen=True)
 class Hearing:
     draft: Draft
+
+
+AnyRequest: TypeAlias = Request
