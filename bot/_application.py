@@ -8,18 +8,20 @@ from collections.abc import Sequence
 from random import Random
 
 from bot._errors import SetupError
+from bot._housekeeping import keep_house
 from bot._inbox import Inbox
+from bot._scenario_folder import folder_scenarios
 from bot._settings import Settings
 from bot.conversation._router import command_menus, is_command
 from bot.speech._listener import Listener
 from bot.transports._transport import Transport
 from procedures._grader import prepare
+from procedures._scenarios import offering
 from storage._database import StorageError, open_database
 
 log = logging.getLogger(__name__)
 
 _DRAIN_SECONDS = 10
-_PRUNE_EVERY_SECONDS = 3600
 
 
 def configured_transports(settings: Settings) -> list[Transport]:
@@ -48,14 +50,16 @@ async def run(
     """Serve until the transports end, or until this task is cancelled."""
     try:
         async with open_database(settings.database) as database, contextlib.AsyncExitStack() as stack:
+            stack.enter_context(offering(folder_scenarios(settings.scenario_dir)))
             random = random or Random()  # noqa: S311 - not a secret
             inboxes = [Inbox(database, transport, listener, random, settings) for transport in transports]
             for transport in transports:
                 await stack.enter_async_context(transport.connected())
             stack.push_async_callback(_finish, inboxes)
             for inbox in inboxes:
+                inbox.alarms = [each.alarm for each in inboxes]
                 await inbox.resume()
-            chores = (asyncio.to_thread(prepare), _prune(inboxes[0]), *(inbox.alarm.run() for inbox in inboxes))
+            chores = (asyncio.to_thread(prepare), keep_house(database, settings), *(i.alarm.run() for i in inboxes))
             background = [asyncio.create_task(chore) for chore in chores]
             receiving = [asyncio.create_task(t.receive(inbox)) for t, inbox in zip(transports, inboxes, strict=True)]
             try:
@@ -77,15 +81,6 @@ async def _until_the_last_ends(receiving: Sequence[asyncio.Task[None]]) -> None:
             if number == len(receiving):
                 raise
             log.error("%s. That platform is not served until the next start", error)
-
-
-async def _prune(inbox: Inbox) -> None:
-    while True:
-        try:
-            await inbox.prune()
-        except Exception:
-            log.exception("Old inbox rows could not be removed")
-        await asyncio.sleep(_PRUNE_EVERY_SECONDS)
 
 
 async def _finish(inboxes: Sequence[Inbox]) -> None:

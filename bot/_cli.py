@@ -2,10 +2,12 @@
 
 import io
 import json
+import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -13,8 +15,7 @@ import typer
 from bot._errors import SetupError
 from bot._grading_input import Grader, input_lines, load_task
 from procedures import BadInputError
-from procedures._scenarios import scenario, scenarios
-from procedures._wording import Wording
+from procedures._scenarios import offering, scenario, scenarios
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "unsure": 3}
 _BAD_INPUT = 2
@@ -44,6 +45,16 @@ def _clear_errors() -> Iterator[None]:
     except (BadInputError, SetupError) as error:
         typer.echo(f"funkpruefer: {error}", err=True)
         sys.exit(_BAD_INPUT)
+
+
+def _operators_scenarios() -> AbstractContextManager[None]:
+    # Loading the settings is slow, and most runs have none.
+    if not (os.environ.get("FUNKPRUEFER_SCENARIO_DIR") or Path(".env").is_file()):
+        return nullcontext()
+    from bot._scenario_folder import folder_scenarios
+    from bot._settings import scenario_dir
+
+    return offering(folder_scenarios(scenario_dir()))
 
 
 def _print_json(value: Any) -> None:
@@ -84,10 +95,11 @@ def chat(user: Annotated[str, typer.Option(metavar="NAME", help="Whose progress 
 @app.command("scenarios")
 def list_scenarios(as_json: AsJson = False, language: InLanguage = _Language.DE) -> None:
     """List the scenarios."""
-    rows = [
-        {"id": s.id, "rulebook": s.task.rulebook, "procedure": s.task.procedure, "title": s.title[language.value]}
-        for s in scenarios().values()
-    ]
+    with _clear_errors(), _operators_scenarios():
+        rows = [
+            {"id": s.id, "rulebook": s.task.rulebook, "procedure": s.task.procedure, "title": s.title[language.value]}
+            for s in scenarios().values()
+        ]
     if as_json:
         _print_json(rows)
         return
@@ -104,10 +116,10 @@ def show(
     language: InLanguage = _Language.DE,
 ) -> None:
     """Show a scenario's briefing and model answer."""
-    with _clear_errors():
+    with _clear_errors(), _operators_scenarios():
         chosen = scenario(scenario_id)
     task = chosen.task_for(seed)
-    briefing, model_answer = chosen.briefing(task, language.value), Wording(task).model_answer()
+    briefing, model_answer = chosen.briefing(task, language.value), chosen.model_answer_for(task)
     if as_json:
         _print_json({"id": chosen.id, "briefing": briefing, "task": task.to_dict(), "model_answer": model_answer})
     else:
@@ -125,7 +137,7 @@ def grade(
 ) -> None:
     """Grade a call. Exit 0: pass, 1: fail, 2: bad input, 3: unsure."""
     grader = Grader(language.value)
-    with _clear_errors():
+    with _clear_errors(), _operators_scenarios():
         if batch == (task is not None):
             raise BadInputError("give either a TASK or --batch")
         if task is None:
@@ -140,6 +152,25 @@ def grade(
 
         typer.echo("\n".join(line.text for line in verdict_lines(result, Translator(language.value))))
     raise typer.Exit(_EXIT_CODES[result.verdict])
+
+
+@app.command()
+def validate(
+    paths: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Scenario files, or folders of them.")],
+    as_json: AsJson = False,
+    language: InLanguage = _Language.DE,
+) -> None:
+    """Check files of own scenarios. Exit 0: all are fine, 2: not."""
+    from bot._scenario_folder import read_paths
+
+    with _clear_errors():
+        found = read_paths(paths, language.value)
+    if as_json:
+        _print_json(
+            [own.model_dump(mode="json", exclude_defaults=True) | {"task": own.task.to_dict()} for own in found]
+        )
+    else:
+        typer.echo("\n".join(f"✓ {own.id}  {own.title[language.value]}" for own in found))
 
 
 def _grade_batch(grader: Grader) -> None:

@@ -3,7 +3,8 @@
 import asyncio
 import logging
 from collections.abc import Sequence
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
+from functools import partial
 from random import Random
 from typing import Any
 
@@ -15,19 +16,23 @@ from bot._lanes import Lanes, pauses
 from bot._messages import Incoming
 from bot._outbox import Outbox
 from bot._rate_limit import admission
+from bot._scenario_folder import read_file
 from bot._settings import Settings
 from bot.conversation._answers import queue_notice
+from bot.conversation._classes.commands import wants_file
+from bot.conversation._rounds.posts import ROUND
 from bot.conversation._router import apology, listening_request, respond, slow_down
 from bot.conversation._turn import Turn, open_turn
 from bot.speech._listener import Listener
-from bot.speech._outcome import Hearing, Trouble
+from bot.speech._outcome import LARGEST_AUDIO, Hearing, Trouble
 from bot.transports._transport import TemporaryError, Transport
+from procedures._scenario_files import LARGEST_FILE, ScenarioFile
 from storage._database import Database
+from storage._groups import subject_of
 from storage._mailboxes import (
     Outcome,
     chats_with_unsent_replies,
     claim_message,
-    forget_handled_messages,
     known_events,
     unhandled_messages,
     users_with_unhandled_messages,
@@ -38,8 +43,6 @@ from storage._timers import due_timers, next_due_time, take_timer
 
 log = logging.getLogger(__name__)
 
-# Telegram repeats an update for a day at most.
-_REMEMBER_EVENTS = timedelta(days=3)
 _DOWNLOAD_TRIES = 4
 
 
@@ -55,6 +58,7 @@ class Inbox:
         self._outbox = Outbox(database, transport, settings)
         self._lanes = Lanes(self._drain)
         self.alarm = Alarm(self._collect_timers)
+        self.alarms = [self.alarm]  # those of all platforms, since a class's news crosses them
 
     async def resume(self) -> None:
         """Take up what an earlier run left unfinished."""
@@ -65,10 +69,6 @@ class Inbox:
             self._lanes.wake(user)
         for chat in filter(self._transport.serves, chats):
             self._outbox.lanes.wake(chat)
-
-    async def prune(self) -> None:
-        async with self._database.transaction() as session:
-            await forget_handled_messages(session, datetime.now(UTC) - _REMEMBER_EVENTS)
 
     async def accept(self, messages: Sequence[Incoming]) -> None:
         """Once this returns, the messages are stored and the platform may forget them."""
@@ -124,7 +124,9 @@ class Inbox:
                 self._outbox.add(session, message.origin, apology(await self._open_turn(session, message)))
 
     async def _handle(self, row_id: int, message: Incoming) -> None:
-        hearing = await self._listen(message) if message.kind == "voice" else None
+        if message.quoted:
+            await self._await_post(message.chat, message.quoted)
+        received = await self._receive(message) if message.kind in ("voice", "file") else None
         async with self._database.transaction() as session:
             outcome = await self._admission(session, message)
             if not await claim_message(session, row_id, datetime.now(UTC), outcome) or outcome == "ignored":
@@ -132,15 +134,21 @@ class Inbox:
             if message.kind == "timer" and not await take_timer(session, message.event):
                 return
             turn = await self._open_turn(session, message)
-            answer = slow_down(turn) if outcome == "refused" else await respond(turn, hearing)
+            answer = slow_down(turn) if outcome == "refused" else await respond(turn, received)
             replies = [(message.origin, answer)] if answer else []
             for to, each in (*replies, *turn.further_replies):
                 self._outbox.add(session, to, each)
-        if turn.has_set_timer:
-            self.alarm.look_again()
+        for alarm in self.alarms if turn.has_set_timer else ():
+            alarm.look_again()
         for to, _ in turn.further_replies:
             if self._transport.serves(to.chat):
                 self._outbox.lanes.wake(to.chat)
+
+    async def _await_post(self, chat: str, quoted: str) -> None:
+        async with self._database.transaction() as session:
+            known = await subject_of(session, self._transport.platform, chat, quoted)
+        if not known:
+            await self._outbox.post_recorded(chat)
 
     async def _collect_timers(self) -> datetime | None:
         """A due timer joins its learner's messages, and waits its turn among them."""
@@ -162,20 +170,31 @@ class Inbox:
         return await admission(session, message) if limited else "answered"
 
     async def _open_turn(self, session: AsyncSession, message: Incoming) -> Turn:
+        subject = message.quoted and await subject_of(session, message.platform, message.chat, message.quoted)
         # A group may have changed its id while the message waited.
         if not message.private and (moved := await new_chat_id(session, message.platform, message.chat)):
             message = message.model_copy(update={"chat": moved})
-        return await open_turn(session, message, self._random, self._settings)
+        return await open_turn(session, message, self._random, self._settings, subject)
 
-    async def _listen(self, message: Incoming) -> Hearing | Trouble | None:
-        """Recognition is slow, so it runs between two transactions and holds up nobody else."""
+    async def _receive(self, message: Incoming) -> Hearing | ScenarioFile | Trouble | None:
+        """Fetching, recognising and validating are slow, so they run between two transactions and hold up nobody."""
         async with self._database.transaction() as session:
             if await self._admission(session, message) != "answered":
                 return None
             turn = await self._open_turn(session, message)
-        request = listening_request(turn)
+            request = await listening_request(turn) if message.kind == "voice" else None
+            wanted = message.kind == "file" and await wants_file(turn)
+        if wanted:
+            content = await self._download(message.file, LARGEST_FILE)
+            return (
+                content if isinstance(content, Trouble) else await asyncio.to_thread(read_file, content, turn.language)
+            )
         if request is None:
             return None
+        fetch = partial(self._download, message.audio, LARGEST_AUDIO)
+        if turn.subject_id(ROUND):
+            # Thirty members who each heard of their place in the queue would use up the group's messages.
+            return await self._listener.hear(fetch, request, lambda _place: asyncio.sleep(0))
 
         async def tell_place(place: int) -> None:
             async with self._database.transaction() as session:
@@ -183,13 +202,13 @@ class Inbox:
             self._outbox.lanes.wake(message.chat)
 
         async with self._transport.typing(message.origin):
-            return await self._listener.hear(lambda: self._download(message.audio), request, tell_place)
+            return await self._listener.hear(fetch, request, tell_place)
 
-    async def _download(self, reference: str) -> bytes | Trouble:
+    async def _download(self, reference: str, largest: int) -> bytes | Trouble:
         for pause, _ in zip(pauses(), range(_DOWNLOAD_TRIES), strict=False):
             try:
                 async with asyncio.timeout(self._transport.download_seconds):
-                    return await self._transport.download(reference)
+                    return await self._transport.download(reference, largest)
             except TimeoutError:
                 log.warning("A download took too long")
                 break

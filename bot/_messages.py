@@ -10,6 +10,9 @@ class _Record(BaseModel):
     model_config = ConfigDict(frozen=True, ser_json_bytes="base64", val_json_bytes="base64")
 
 
+EVERYONE = ""  # as a destination's user: the whole group
+
+
 class Destination(_Record):
     """Where a reply goes, and whom it is for."""
 
@@ -26,10 +29,15 @@ class Incoming(_Record):
     user: str
     chat: str
     sent_at: datetime
-    kind: Literal["text", "voice", "edit", "undecryptable", "anonymous", "other", "timer"] = "text"
+    kind: Literal["text", "voice", "file", "edit", "undecryptable", "anonymous", "other", "timer"] = "text"
     text: str = ""  # of a timer: the key of its handler
     details: dict[str, Any] = {}  # what a timer was set with
     audio: str = ""  # what the transport needs to fetch a recording
+    file: str = ""  # the same for any other file
+    file_name: str = ""
+    name: str = ""  # the sender's, as the platform shows it
+    forwarded: bool = False
+    quoted: str | None = None  # in a group: the bot's message that this one answers
     exercise: int | None = None  # the task that a pressed button was made for
     owner: str | None = None  # the user that a pressed button was made for
     private: bool = True
@@ -44,7 +52,7 @@ class Incoming(_Record):
             chat=self.chat, user=self.user, private=self.private, reply_to=self.reply_to, thread=self.thread
         )
 
-    @field_validator("text", mode="before")
+    @field_validator("text", "name", "file_name", mode="before")
     @classmethod
     def _storable(cls, text: str) -> str:
         return text.encode(errors="replace").decode().replace("\0", "")
@@ -85,6 +93,9 @@ class Reply(_Record):
     buttons: tuple[Button, ...] = ()
     attachment: Attachment | None = None
     starts_clock: int | None = None  # the timed exercise whose `shown_at` is the delivery of this reply
+    subject: str | None = None  # in a group: what an answer to this reply is about, as `kind/id`
+    for_everyone: bool = False  # quotes and names nobody, and its buttons are anyone's
+    confidential: bool = False  # dropped if its private chat has become a group
 
     @property
     def text(self) -> str:

@@ -1,6 +1,7 @@
 """Delivering stored replies, in order for each chat."""
 
 import asyncio
+import contextlib
 import logging
 import uuid
 from datetime import UTC, datetime
@@ -8,17 +9,21 @@ from datetime import UTC, datetime
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from bot._lanes import Lanes, pauses
-from bot._messages import Destination, Reply
+from bot._messages import EVERYONE, Destination, Reply
 from bot._settings import Settings
 from bot._studio import finished
 from bot.transports._transport import ChatMovedError, TemporaryError, Transport, UndeliverableError
 from storage._database import Database
+from storage._group_models import Post
+from storage._groups import record_post
 from storage._mailboxes import remove_reply, unsent_replies
 from storage._models import OutboxRow
 from storage._platforms import move_chat
 from storage._progress import mark_shown
 
 log = logging.getLogger(__name__)
+
+_RECORDING_SECONDS = 3
 
 
 class Outbox:
@@ -27,10 +32,14 @@ class Outbox:
         self._database = database
         self._transport = transport
         self.lanes = Lanes(self._drain)
+        self._unrecorded: dict[str, asyncio.Event] = {}
 
     def add(self, session: AsyncSession, to: Destination, reply: Reply) -> None:
         """Store a reply with the caller's transaction. One row is one message on the platform."""
-        pieces = self._transport.split(reply.model_copy(update={"starts_clock": None}))
+        if reply.for_everyone:
+            to = to.model_copy(update={"user": EVERYONE, "reply_to": None})
+        marks = {"subject": reply.subject, "confidential": reply.confidential, "starts_clock": None}
+        pieces = [piece.model_copy(update=marks) for piece in self._transport.split(reply)]
         pieces[-1:] = [last.model_copy(update={"starts_clock": reply.starts_clock}) for last in pieces[-1:]]
         session.add_all(
             OutboxRow(
@@ -44,32 +53,49 @@ class Outbox:
             for piece in pieces
         )
 
+    async def post_recorded(self, chat: str) -> None:
+        """An answer can arrive before the id of the message that it quotes has been stored."""
+        if recorded := self._unrecorded.get(chat):
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(recorded.wait(), _RECORDING_SECONDS)
+
     async def _drain(self, chat: str) -> None:
         async with self._database.transaction() as session:
             rows = await unsent_replies(session, self._transport.platform, chat)
         for row in rows:
             reply = await finished(Reply.model_validate(row.reply), self._settings)
-            await self._deliver(Destination.model_validate(row.destination), reply, row.key)
-            # A crash just here may repeat one reply; removing the row first could lose it.
-            async with self._database.transaction() as session:
-                await remove_reply(session, row.id)
-                if reply.starts_clock is not None:
-                    await mark_shown(session, reply.starts_clock, datetime.now(UTC))
-
-    async def _deliver(self, to: Destination, reply: Reply, key: str) -> None:
-        for pause in pauses():
+            recorded = self._unrecorded[chat] = asyncio.Event()
             try:
-                await self._transport.send(to, reply, key)
+                post = await self._deliver(Destination.model_validate(row.destination), reply, row.key)
+                # A crash just here may repeat one reply; removing the row first could lose it.
+                async with self._database.transaction() as session:
+                    await remove_reply(session, row)
+                    if reply.starts_clock is not None:
+                        await mark_shown(session, reply.starts_clock, datetime.now(UTC))
+                    if post:
+                        await record_post(session, post)
+            finally:
+                recorded.set()
+                del self._unrecorded[chat]
+
+    async def _deliver(self, to: Destination, reply: Reply, key: str) -> Post | None:
+        platform, waits = self._transport.platform, pauses()
+        while True:
+            try:
+                message = await self._transport.send(to, reply, key)
             except ChatMovedError as moved:
                 async with self._database.transaction() as session:
-                    await move_chat(session, self._transport.platform, to.chat, moved.chat)
+                    await move_chat(session, platform, to.chat, moved.chat)
                 # The old chat's message ids mean nothing in the new one.
                 to = Destination(chat=moved.chat, user=to.user, private=to.private)
             except TemporaryError as error:
                 log.warning("A reply is delayed: %s", error)
-                await asyncio.sleep(error.retry_after or pause)
+                await asyncio.sleep(error.retry_after or next(waits))
             except UndeliverableError as error:
                 log.warning("A reply cannot be delivered: %s", error)
-                return
+                return None
             else:
-                return
+                if not (message and reply.subject):
+                    return None
+                now = datetime.now(UTC)
+                return Post(platform=platform, chat=to.chat, message=message, subject=reply.subject, sent_at=now)

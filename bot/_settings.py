@@ -3,11 +3,12 @@
 import io
 import os
 from pathlib import Path
+from typing import Annotated, Literal
 from zoneinfo import ZoneInfo
 
 from dotenv import dotenv_values
 from platformdirs import user_data_path
-from pydantic import Field, SecretStr, ValidationError, field_validator
+from pydantic import Field, SecretStr, ValidationError, ValidatorFunctionWrapHandler, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot._errors import SetupError
@@ -16,6 +17,7 @@ from procedures._files import decode_text
 
 _PREFIX = "FUNKPRUEFER_"
 ESPEAK = "espeak"
+_ANSWER_DAYS = 180
 
 
 class Settings(BaseSettings):
@@ -35,6 +37,8 @@ class Settings(BaseSettings):
     voice_de: str | None = None
     voice_en: str | None = None
     time_zone: str = "Europe/Berlin"
+    scenario_dir: Path | None = None
+    keep_answers_days: Annotated[int, Field(ge=1, le=36_500)] | Literal["forever"] | None = None
 
     @field_validator("voice_de", "voice_en")
     @classmethod
@@ -54,10 +58,18 @@ class Settings(BaseSettings):
         except (KeyError, ValueError, OSError):
             raise ValueError("must be a time zone, such as Europe/Berlin") from None
 
-    @field_validator("data_dir")
+    @field_validator("keep_answers_days", mode="wrap")
     @classmethod
-    def _from_home(cls, path: Path) -> Path:
-        return path.expanduser()
+    def _days_or_forever(cls, value: object, validate: ValidatorFunctionWrapHandler) -> object:
+        try:
+            return validate(value.strip() if isinstance(value, str) else value)
+        except ValidationError:
+            raise ValueError("must be a number of days, from 1 to 36500, or `forever`") from None
+
+    @field_validator("data_dir", "scenario_dir")
+    @classmethod
+    def _from_home(cls, path: Path | None) -> Path | None:
+        return path and path.expanduser()
 
     @field_validator("telegram_api_url", "matrix_homeserver")
     @classmethod
@@ -71,6 +83,11 @@ class Settings(BaseSettings):
     @property
     def database(self) -> str | Path:
         return self.database_url or self.data_dir / "funkpruefer.db"
+
+    @property
+    def answer_days(self) -> int | None:
+        """How long a learner's own words are kept; None for ever."""
+        return None if self.keep_answers_days == "forever" else self.keep_answers_days or _ANSWER_DAYS
 
     @property
     def has_matrix(self) -> bool:
@@ -97,6 +114,13 @@ def load_settings() -> Settings:
         problem = error.errors()[0]
         name = _PREFIX + str(problem["loc"][0]).upper()
         raise SetupError(f"{name}: {problem['msg'].removeprefix('Value error, ')}") from None
+
+
+def scenario_dir() -> Path | None:
+    """By itself, so that a mistake in another setting does not stop the commands that need none."""
+    name = f"{_PREFIX}SCENARIO_DIR"
+    folder = ((os.environ[name] if name in os.environ else _env_file().get(name)) or "").strip()
+    return Path(folder).expanduser() if folder else None
 
 
 def _env_file() -> dict[str, str | None]:

@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 _MAKERS = {
     "speech": "bot.speech._speaker:make_voice_note",
     "progress-chart": "bot.charts._progress:make_chart",
+    "class-heat-map": "bot.charts._heat_map:make_heat_map",
 }
 # One thread for voice notes and one for pictures, since neither espeak-ng nor matplotlib may run twice at once.
 _THREADS: dict[str, ThreadPoolExecutor] = defaultdict(lambda: ThreadPoolExecutor(max_workers=1))

@@ -127,7 +127,7 @@ def yaml_documents(text: str) -> list[tuple[Any, yaml.Node]]:
     documents = []
     with _yaml_errors(text):
         loader = _LiteralLoader(text)
-        while loader.check_node():  # type: ignore[no-untyped-call]
+        while loader.check_node():
             if node := loader.get_node():
-                documents.append((loader.construct_document(node), node))  # type: ignore[no-untyped-call]
+                documents.append((loader.construct_document(node), node))
     return documents

@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 
 from procedures._data import LANGUAGES, Language
 from procedures._errors import BadInputError
-from procedures._facts import Position, Station
+from procedures._facts import Model, Position, Station
 from procedures._files import YamlError, decode_text, yaml_documents
 from procedures._grader import LONGEST_CALL, grade_task
 from procedures._own_scenarios import OwnScenario, ScenarioFields
@@ -26,7 +26,7 @@ MOST_SCENARIOS = 100
 _Path = tuple[str | int, ...]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _LONGEST_ECHO = 40
-_FIELDS_OF = {
+_FIELDS_OF: dict[str, type[Model]] = {
     "": ScenarioFields,
     "task": Task,
     "own": Station,
@@ -55,7 +55,12 @@ class ScenarioFile:
     flaws: tuple[Flaw, ...] = ()
 
 
+TOO_LARGE = ScenarioFile(flaws=(Flaw("too-large", details={"limit": LARGEST_FILE // 1024}),))
+
+
 def read_scenarios(content: bytes, language: Language, is_taken: Callable[[str], bool]) -> ScenarioFile:
+    if len(content) > LARGEST_FILE:
+        return TOO_LARGE
     entries = _entries(content)
     if isinstance(entries, Flaw):
         return ScenarioFile(flaws=(entries,))
@@ -81,8 +86,6 @@ def read_scenarios(content: bytes, language: Language, is_taken: Callable[[str],
 
 
 def _entries(content: bytes) -> list[tuple[Any, yaml.Node]] | Flaw:
-    if len(content) > LARGEST_FILE:
-        return Flaw("too-large", details={"limit": LARGEST_FILE // 1024})
     try:
         documents = yaml_documents(decode_text(content))
     except YamlError as error:

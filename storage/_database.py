@@ -16,6 +16,13 @@ from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncEngine, AsyncSession, create_async_engine
 
 _BUSY_MILLISECONDS = 30_000
+_PRAGMAS = (
+    f"busy_timeout={_BUSY_MILLISECONDS}",
+    "journal_mode=WAL",
+    "synchronous=FULL",
+    "foreign_keys=ON",
+    "secure_delete=ON",  # or deleted and expired text would stay readable in the file's free pages
+)
 
 
 class StorageError(Exception):
@@ -78,7 +85,7 @@ def _create_private_file(path: Path) -> None:
 def _configure(connection: Any, _record: object) -> None:
     connection.isolation_level = None  # `_begin_immediately` opens transactions instead of the driver
     cursor = connection.cursor()
-    for pragma in (f"busy_timeout={_BUSY_MILLISECONDS}", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+    for pragma in _PRAGMAS:
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
 

@@ -99,6 +99,32 @@ class RoundAnswer(Base):
     sent_at: Mapped[datetime]
 
 
+class RolePlay(Base):
+    __tablename__ = "role_plays"
+    __table_args__ = (Index(None, "group_id", "id"), Index(None, "starter_id"), LASTING_IDS)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    group_id: Mapped[int] = mapped_column(owned_by("group_chats"))
+    starter_id: Mapped[int | None] = mapped_column(ForeignKey("learners.id", ondelete="SET NULL"))
+    thread: Mapped[str | None]
+    language: Mapped[str]
+    play: Mapped[dict[str, Any]]  # the dialogue with its facts
+    step: Mapped[int | None]  # the turn that is due; none while the roles are being taken
+    opened_at: Mapped[datetime]
+    closed_at: Mapped[datetime | None]
+
+
+class Player(Base):
+    """The bot plays every role that has no row here."""
+
+    __tablename__ = "role_players"
+    __table_args__ = (Index(None, "learner_id"),)
+
+    play_id: Mapped[int] = mapped_column(owned_by("role_plays"), primary_key=True)
+    role: Mapped[str] = mapped_column(primary_key=True)
+    learner_id: Mapped[int] = mapped_column(owned_by("learners"))
+
+
 class Credit(Base):
     """What an attempt at a whole call counts for. Narrow, so that leaderboards and reports read one index."""
 
@@ -106,7 +132,17 @@ class Credit(Base):
     __table_args__ = (
         Index(
             "ix_credits_of_learner",
-            *("learner_id", "procedure", "attempt_id", "standing", "verdict", "rulebook", "week", "scenario", "class_id"),
+            *(
+                "learner_id",
+                "procedure",
+                "attempt_id",
+                "standing",
+                "verdict",
+                "rulebook",
+                "week",
+                "scenario",
+                "class_id",
+            ),
         ),
         Index(
             "ix_credits_of_group",

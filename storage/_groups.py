@@ -6,7 +6,7 @@ from datetime import datetime
 from sqlalchemy import delete, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
-from storage._group_models import Credit, Group, GroupMember, Post, Round
+from storage._group_models import Credit, Group, GroupMember, Post, RolePlay, Round
 from storage._models import Learner, PlatformState
 from storage._timer_models import Timer
 
@@ -40,11 +40,15 @@ async def move_group(session: AsyncSession, platform: str, old: str, new: str) -
     if early := await find_group(session, platform, new):
         for learner_id in await session.scalars(select(GroupMember.learner_id).filter_by(group_id=early.id)):
             await session.merge(GroupMember(group_id=group.id, learner_id=learner_id))
-        for table in (Credit, Round):
+        for table in (Credit, Round, RolePlay):
             await session.execute(update(table).filter_by(group_id=early.id).values(group_id=group.id))
         await session.delete(early)
         await session.flush()
     group.chat = new
+
+
+async def is_timer_set(session: AsyncSession, platform: str, name: str) -> bool:
+    return await session.scalar(select(Timer.event).filter_by(platform=platform, name=name)) is not None
 
 
 async def hand_over_timers(session: AsyncSession, learner: Learner) -> None:

@@ -1,5 +1,6 @@
 """The inbox and the outbox."""
 
+import hashlib
 from collections.abc import Sequence
 from datetime import datetime
 from typing import Literal
@@ -13,9 +14,15 @@ from storage._models import InboxRow, OutboxRow
 Outcome = Literal["answered", "set-aside", "refused", "ignored"]
 
 
+def anonymous_event(event: str) -> str:
+    """What stays of a message's id, which may name its sender, once the sender's data is erased."""
+    return hashlib.sha256(event.encode()).hexdigest()
+
+
 async def known_events(session: AsyncSession, platform: str, events: Sequence[str]) -> set[str]:
-    query = select(InboxRow.event).where(InboxRow.platform == platform, InboxRow.event.in_(events))
-    return set(await session.scalars(query))
+    names = {name: event for event in events for name in (event, anonymous_event(event))}
+    query = select(InboxRow.event).where(InboxRow.platform == platform, InboxRow.event.in_(names))
+    return {names[name] for name in await session.scalars(query)}
 
 
 async def users_with_unhandled_messages(session: AsyncSession, platform: str) -> Sequence[str]:
@@ -60,5 +67,6 @@ async def unsent_replies(session: AsyncSession, platform: str, chat: str) -> Seq
     return (await session.scalars(query.order_by(OutboxRow.id))).all()
 
 
-async def remove_reply(session: AsyncSession, row_id: int) -> None:
-    await session.execute(delete(OutboxRow).where(OutboxRow.id == row_id))
+async def remove_reply(session: AsyncSession, row: OutboxRow) -> None:
+    """If the row was erased with its learner meanwhile, its id may be another reply's by now."""
+    await session.execute(delete(OutboxRow).where(OutboxRow.id == row.id, OutboxRow.key == row.key))

@@ -3,14 +3,14 @@
 A table belongs here by itself if a chain of cascading foreign keys leads from it to `learners`.
 """
 
-import hashlib
 from typing import Any
 
 from sqlalchemy import ColumnElement, Table, and_, delete, or_, select
 from sqlalchemy.ext.asyncio import AsyncSession
 
-from storage._group_models import Group, GroupMember
 from storage._class_models import Course, Membership
+from storage._group_models import Group, GroupMember
+from storage._mailboxes import anonymous_event
 from storage._models import Base, InboxRow, Learner, OutboxRow
 
 # The tables that name no learner.
@@ -50,10 +50,6 @@ async def personal_data(session: AsyncSession, learner: Learner) -> dict[str, li
     queries["classes"] = select(Course.id, Course.name).join(Membership).filter_by(learner_id=learner.id)
     queries["group_chats"] = select(Group.id, Group.chat).join(GroupMember).filter_by(learner_id=learner.id)
     return {name: [dict(row) for row in (await session.execute(query)).mappings()] for name, query in queries.items()}
-
-
-def anonymous_event(event: str) -> str:
-    return hashlib.sha256(event.encode()).hexdigest()
 
 
 async def erase(session: AsyncSession, learner: Learner) -> None:

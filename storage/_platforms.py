@@ -5,6 +5,7 @@ from typing import Any
 from sqlalchemy import select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
+from storage._groups import move_group
 from storage._models import Exercise, Learner, PlatformState
 
 
@@ -24,6 +25,7 @@ async def move_chat(session: AsyncSession, platform: str, old: str, new: str) ->
     await session.execute(
         update(Exercise).where(Exercise.chat == old, Exercise.learner_id.in_(learners)).values(chat=new)
     )
+    await move_group(session, platform, old, new)
 
 
 async def new_chat_id(session: AsyncSession, platform: str, chat: str) -> str | None:

@@ -33,7 +33,9 @@ def seen_in_class(class_id: int) -> ColumnElement[bool]:
 
 def passed_in_class(class_id: int) -> ColumnElement[bool]:
     overruled = select(Dispute.attempt_id).join(Membership).where(Membership.class_id == class_id)
-    return or_(Credit.verdict == "pass", Credit.attempt_id.in_(overruled.where(Dispute.ruling == "pass").correlate(None)))
+    return or_(
+        Credit.verdict == "pass", Credit.attempt_id.in_(overruled.where(Dispute.ruling == "pass").correlate(None))
+    )
 
 
 async def class_standings(session: AsyncSession, class_id: int, week: date | None) -> list[Standing]:

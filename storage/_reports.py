@@ -92,7 +92,7 @@ async def mastery(session: AsyncSession, course: Course, procedures: Iterable[st
         .where(Credit.attempt_id >= cells.c.start, is_try(Credit), or_(passed, Credit.verdict == "fail"))
         .group_by(cells.c.learner_id, cells.c.procedure)
     )
-    return {(learner, name): Mastery(*counts) for learner, name, *counts in await session.execute(query)}
+    return {(learner, name): Mastery._make(counts) for learner, name, *counts in await session.execute(query)}
 
 
 async def class_mistakes(session: AsyncSession, class_id: int, since_week: date, limit: int) -> list[Mistake]:
@@ -113,7 +113,7 @@ async def attempt_totals(session: AsyncSession, class_id: int) -> dict[int, Tota
     passed = func.count(case((passed_in_class(class_id), 1)))
     query = select(Credit.learner_id, func.count(), passed, func.max(Credit.sent_at))
     query = query.join_from(Membership, Credit, seen_in_class(class_id)).group_by(Credit.learner_id)
-    return {learner_id: Total(*counts) for learner_id, *counts in await session.execute(query)}
+    return {learner_id: Total._make(counts) for learner_id, *counts in await session.execute(query)}
 
 
 async def finished_exams(session: AsyncSession, class_id: int) -> Sequence[Exam]:
@@ -149,5 +149,6 @@ async def export_rows(session: AsyncSession, class_id: int, limit: int) -> list[
     )
     rows = await session.execute(_seen(query, class_id).order_by(Credit.attempt_id.desc()).limit(limit))
     return [
-        ExportRow._make([*row, sorted(set((elements or "").split())), call]) for *row, elements, call in rows.all()[::-1]
+        ExportRow._make([*row, sorted(set((elements or "").split())), call])
+        for *row, elements, call in rows.all()[::-1]
     ]

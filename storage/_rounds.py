@@ -30,9 +30,9 @@ async def answers_in(session: AsyncSession, round_id: int) -> list[tuple[RoundAn
     return [(answer, learner, name) for answer, learner, name in await session.execute(query)]
 
 
-async def latest_answer(session: AsyncSession, round_id: int, learner_id: int) -> RoundAnswer | None:
+async def answers_of(session: AsyncSession, round_id: int, learner_id: int) -> list[RoundAnswer]:
     query = select(RoundAnswer).filter_by(round_id=round_id, learner_id=learner_id, trouble=None)
-    return await session.scalar(query.order_by(RoundAnswer.id.desc()).limit(1))
+    return list(await session.scalars(query.order_by(RoundAnswer.id)))
 
 
 async def has_waiting_replies(session: AsyncSession, group: Group, subject: str, sent_by: datetime) -> bool:

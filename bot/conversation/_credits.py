@@ -2,8 +2,12 @@
 
 import hashlib
 import json
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
+
+from sqlalchemy import event
 
 from bot.conversation._names import take_part
 from bot.conversation._turn import Turn
@@ -26,10 +30,20 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:24]
 
 
-async def credit_graded(turn: Turn) -> None:
-    """The attempts that this message made or completed."""
-    message = turn.message
-    for attempt in turn.graded:
+@asynccontextmanager
+async def crediting(turn: Turn) -> AsyncIterator[list[Attempt]]:
+    """Credits the attempts that the block makes or completes. The session reports them, so no feature can forget to."""
+    message, session = turn.message, turn.session.sync_session
+    graded: list[Attempt] = []
+
+    def collect(*_: object) -> None:
+        graded.extend([row for row in (*session.new, *session.dirty) if isinstance(row, Attempt) and row not in graded])
+
+    event.listen(session, "before_flush", collect)
+    yield graded
+    await turn.session.flush()
+    event.remove(session, "before_flush", collect)
+    for attempt in graded:
         group_id = None if message.private else (await take_part(turn)).id
         recording = digest(message.audio) if message.audio else None
         await credit(turn, attempt, group_id, recording, forwarded=message.forwarded)

@@ -70,7 +70,9 @@ async def _table(turn: Turn, standings: list[Standing], *, competes: bool) -> li
         if position < _SHOWN or is_own or not competes:
             lines += ["…"] if is_own and position > _SHOWN else []
             place = _MEDALS.get(rank, f"{rank}.")
-            lines.append(say("board-own" if is_own else "board-line", place=place, name=standing.name, points=standing.points))
+            lines.append(
+                say("board-own" if is_own else "board-line", place=place, name=standing.name, points=standing.points)
+            )
     lines = lines or [say("board-empty")]
     own = next((standing for standing in standings if standing.learner_id == me), None)
     if competes and not (await profile_of(turn)).listed:

@@ -21,7 +21,9 @@ async def my_data(turn: Turn, _argument: str) -> Reply:
     file = Attachment(kind="file", name=turn.say("mydata-file"), media_type="application/json", content=content)
     days = turn.settings.answer_days
     keeping = turn.say("mydata-kept") if days is None else turn.say("mydata-expiry", days=days)
-    return reply(turn.say("mydata", attempts=len(data["attempts"])), "", keeping, turn.say("mydata-delete"), attachment=file)
+    return reply(
+        turn.say("mydata", attempts=len(data["attempts"])), "", keeping, turn.say("mydata-delete"), attachment=file
+    )
 
 
 def _as_text(moment: date | time) -> str:

@@ -1,7 +1,11 @@
 """Which feature answers a message."""
 
 from bot._messages import Reply, reply
-from bot.conversation import _answers, _groups, _solo
+from bot.conversation import _answers, _groups, _social, _solo
+from bot.conversation._classes.codes import is_code
+from bot.conversation._classes.commands import file_sent
+from bot.conversation._classes.disputes import with_dispute_button
+from bot.conversation._credits import crediting
 from bot.conversation._feature import Activity
 from bot.conversation._topics import shortened
 from bot.conversation._turn import Turn
@@ -10,13 +14,14 @@ from bot.speech._outcome import AnyRequest, Hearing, Trouble
 from procedures._data import Language
 from procedures._grader import LONGEST_CALL
 from procedures._read.text import fold
+from procedures._scenario_files import ScenarioFile
 
-_FEATURES = (*_solo.FEATURES,)
+_FEATURES = (*_solo.FEATURES, *_social.FEATURES)
 _COMMANDS = [command for feature in _FEATURES for command in feature.commands]
 _HANDLERS = {name: command for command in _COMMANDS for name in (command.name, command.german)}
 _ACTIVITIES = {kind: activity for feature in _FEATURES for kind, activity in feature.activities.items()}
 _TIMERS = {key: handler for feature in _FEATURES for key, handler in feature.timers.items()}
-_NOT_GRADED = {"edit": "edited", "undecryptable": "undecryptable", "anonymous": "anonymous", "other": "unsupported"}
+_NOT_GRADED = {"edit": "edited", "undecryptable": "undecryptable", "anonymous": "anonymous"}
 
 
 def is_command(text: str) -> bool:
@@ -24,53 +29,83 @@ def is_command(text: str) -> bool:
     return text.startswith("/") and fold(text.split(maxsplit=1)[0]) in _HANDLERS
 
 
-def command_menus() -> dict[str, list[tuple[str, str]]]:
-    """Commands and their descriptions, for German clients and (under "") for all others."""
+def command_menus() -> dict[tuple[str, bool], list[tuple[str, str]]]:
+    """Commands and their descriptions, by the client's language ("" for all but German) and for groups or not."""
 
-    def menu(language: Language) -> list[tuple[str, str]]:
+    def menu(language: Language, in_group: bool) -> list[tuple[str, str]]:
         say = Translator(language)
-        return [(c.german if language == "de" else c.name, say(f"menu-{c.name}")) for c in _COMMANDS if c.in_menu]
+        shown = [c for c in _COMMANDS if c.in_menu and c.name not in _social.GROUP_ONLY]
+        shown = [_HANDLERS[name] for name in _social.GROUP_MENU] if in_group else shown
+        return [(c.german if language == "de" else c.name, say(f"menu-{c.name}")) for c in shown]
 
-    return {"": menu("en"), "de": menu("de")}
+    return {(code, group): menu("de" if code else "en", group) for code in ("", "de") for group in (False, True)}
 
 
 def _activity(turn: Turn) -> Activity:
     return _ACTIVITIES[turn.exercise.kind if turn.exercise else "call"]
 
 
-def listening_request(turn: Turn) -> AnyRequest | None:
+async def listening_request(turn: Turn) -> AnyRequest | None:
     """What a voice note would answer, if anything."""
-    return _activity(turn).listening_request(turn)
+    if game := _social.game_answered(turn):
+        return await game.listening_request(turn)
+    return None if await _groups.objection(turn, None) else _activity(turn).listening_request(turn)
 
 
-async def respond(turn: Turn, hearing: Hearing | Trouble | None) -> Reply | None:
-    message, say = turn.message, turn.say
-    text = message.text.strip()
+async def respond(turn: Turn, received: Hearing | ScenarioFile | Trouble | None) -> Reply | None:
+    message, text = turn.message, turn.message.text.strip()
     if message.kind == "timer":
         return await _TIMERS[message.text](turn, message.details)
+    if message.kind in _NOT_GRADED:
+        return reply(turn.say(_NOT_GRADED[message.kind]))
+    if text.startswith("/") and len(text) <= LONGEST_CALL:
+        return await _command(turn, text)
+    if isinstance(received, ScenarioFile) or (message.kind == "file" and message.private):
+        return await file_sent(turn, None if isinstance(received, Hearing) else received)
+    if game := _social.game_answered(turn):
+        return await game.answered(turn, received)
+    if not message.private and await _groups.is_chatter(turn):
+        return None
+    if objection := await _groups.objection(turn, None):
+        return objection
+    async with crediting(turn) as graded:
+        answer = await _answer(turn, received)
+    answer = await with_dispute_button(turn, graded, answer)
+    return answer if message.private else _groups.about_exercise(turn, answer)
+
+
+async def _answer(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
+    message, say = turn.message, turn.say
+    text = message.text.strip()
     if isinstance(hearing, Trouble):
         return reply(say(f"audio-{hearing.value}"))
     if message.kind == "voice":
         return await _activity(turn).spoken(turn, hearing) if hearing else _answers.nothing_open(turn)
     if message.kind != "text":
-        return reply(say(_NOT_GRADED[message.kind]))
+        return reply(say("unsupported"))
     if not text:
         return reply(say("empty"))
     if len(text) > LONGEST_CALL:
         return reply(say("too-long", limit=LONGEST_CALL))
-    if not text.startswith("/"):
-        return await _activity(turn).typed(turn, text)
+    if message.private and is_code(text):
+        return await _HANDLERS["class"].handler(turn, text)
+    return await _activity(turn).typed(turn, text)
+
+
+async def _command(turn: Turn, text: str) -> Reply:
+    message, say, before = turn.message, turn.say, turn.exercise
     if message.owner not in (None, message.user):
         return reply(say("foreign-button"), buttons=[turn.button("practice")])
     if message.exercise is not None and message.exercise != (turn.exercise and turn.exercise.id):
         return reply(say("old-button"))
-    command, *argument = text.split(maxsplit=1)
-    known = _HANDLERS.get(fold(command))
+    command, *rest = text.split(maxsplit=1)
+    known, argument = _HANDLERS.get(fold(command)), "".join(rest)
     if known is None:
         return reply(say("unknown-command", command=shortened(command)), buttons=[turn.button("help")])
-    handler = _activity(turn).commands.get(known.name, known.handler)
-    answer = await handler(turn, "".join(argument))
-    return answer if message.private else _groups.with_advice(turn, handler, answer)
+    if not message.private and (objection := await _groups.objection(turn, known.name, argument)):
+        return objection
+    answer = await _activity(turn).commands.get(known.name, known.handler)(turn, argument)
+    return answer if message.private else _groups.with_advice(turn, known.name, before, answer)
 
 
 def apology(turn: Turn) -> Reply:

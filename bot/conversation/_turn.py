@@ -1,8 +1,10 @@
 """One message, with everything that is needed to answer it."""
 
 import uuid
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from functools import cached_property
 from random import Random
 from typing import Any
 
@@ -12,7 +14,11 @@ from bot._messages import Button, Destination, Incoming, Reply
 from bot._settings import Settings
 from bot.locales import Translator
 from procedures._data import Language
+from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
+from procedures._scenarios import Scenario, scenarios
+from storage._class_models import ClassScenario
+from storage._classes import scenarios_open_to
 from storage._models import Exercise, Learner
 from storage._progress import current_exercise, find_learner
 from storage._timer_models import Timer
@@ -30,6 +36,21 @@ class Turn:
     # Sent after the handler's own reply, on the same platform, and stored in the same transaction.
     further_replies: list[tuple[Destination, Reply]] = field(default_factory=list)
     has_set_timer: bool = False
+    subject: str | None = None  # of the bot's message that this one answers in a group
+    class_scenarios: Sequence[ClassScenario] = ()
+
+    @cached_property
+    def scenarios(self) -> Mapping[str, Scenario]:
+        """By id. That of a class's own is `CLASS/NAME`, and the name alone finds it too."""
+        own: dict[str, Scenario] = {}
+        for row in self.class_scenarios:
+            scenario = OwnScenario.model_validate(row.content | {"id": f"{row.class_id}/{row.name}"})
+            own[row.name] = own[scenario.id] = scenario
+        return own | scenarios()
+
+    def subject_id(self, kind: str) -> int | None:
+        found, _, number = (self.subject or "").partition("/")
+        return int(number) if found == kind else None
 
     @property
     def language(self) -> Language:
@@ -46,17 +67,30 @@ class Turn:
         """Buttons that only work while the present task is the current one."""
         return [self.button(name).model_copy(update={"exercise": self.exercise and self.exercise.id}) for name in names]
 
-    async def set_timer(self, name: str, due: datetime, handler: str, details: dict[str, Any] | None = None) -> None:
-        """At `due`, run a feature's timer handler for this learner in this chat. Replaces a timer of that name."""
-        await self.cancel_timer(name)
-        self.has_set_timer = True
+    async def set_timer(
+        self,
+        name: str,
+        due: datetime,
+        handler: str,
+        details: dict[str, Any] | None = None,
+        *,
+        to: tuple[Learner, str] | None = None,
+    ) -> None:
+        """At `due`, run a feature's timer handler for this learner in this chat, or for another in their private one.
+
+        Replaces a timer of that name.
+        """
         place = self.message.model_dump(include={"platform", "user", "chat", "private", "thread", "private_link"})
+        if to:
+            place = {"platform": to[0].platform, "user": to[0].user, "chat": to[1]}
+        await remove_timer(self.session, place["platform"], name)
+        self.has_set_timer = True
         event = f"timer/{uuid.uuid4().hex}"
         message = Incoming(**place, event=event, sent_at=due, kind="timer", text=handler, details=details or {})
         self.session.add(
             Timer(
                 event=event,
-                learner_id=self.learner.id,
+                learner_id=(to[0] if to else self.learner).id,
                 platform=message.platform,
                 name=name,
                 due_at=due,
@@ -69,7 +103,9 @@ class Turn:
         await remove_timer(self.session, self.message.platform, name)
 
 
-async def open_turn(session: AsyncSession, message: Incoming, random: Random, settings: Settings) -> Turn:
+async def open_turn(
+    session: AsyncSession, message: Incoming, random: Random, settings: Settings, subject: str | None = None
+) -> Turn:
     """A newcomer is set up on the way, with no questions asked."""
     learner = await find_learner(session, message.platform, message.user)
     if learner is None:
@@ -82,4 +118,5 @@ async def open_turn(session: AsyncSession, message: Incoming, random: Random, se
         )
         session.add(learner)
         await session.flush()
-    return Turn(session, message, learner, await current_exercise(session, learner, message.chat), random, settings)
+    exercise, own = await current_exercise(session, learner, message.chat), await scenarios_open_to(session, learner.id)
+    return Turn(session, message, learner, exercise, random, settings, subject=subject, class_scenarios=own)

@@ -1,25 +1,25 @@
-"""Reading a recording no further than the size limit, whatever size it claims to have."""
+"""Reading a file no further than a size limit, whatever size it claims to have."""
 
 from collections.abc import AsyncIterable
 from pathlib import Path
 
-from bot.speech._outcome import LARGEST_AUDIO, Trouble
+from bot.speech._outcome import Trouble
 
 AUDIO_TYPES = ("audio/", "video/webm", "application/ogg")
 
 
-async def collect_recording(chunks: AsyncIterable[bytes]) -> bytes | Trouble:
+async def collect_file(chunks: AsyncIterable[bytes], largest: int) -> bytes | Trouble:
     content = bytearray()
     async for chunk in chunks:
         content += chunk
-        if len(content) > LARGEST_AUDIO:
+        if len(content) > largest:
             return Trouble.TOO_LARGE
     return bytes(content)
 
 
-def read_recording(name: str) -> bytes | Trouble:
+def read_file(name: str, largest: int) -> bytes | Trouble:
     try:
         with Path(name).expanduser().open("rb") as file:
-            return file.read(LARGEST_AUDIO + 1)
+            return file.read(largest + 1)
     except (OSError, RuntimeError):
         return Trouble.NO_SUCH_FILE

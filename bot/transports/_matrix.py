@@ -19,7 +19,7 @@ from bot._lanes import Lanes, pauses
 from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
 from bot.transports._matrix_client import Client, Json, LoggedOutError, RefusedError
-from bot.transports._matrix_events import PLATFORM, incoming
+from bot.transports._matrix_events import PLATFORM, incoming, is_private, private_link
 from bot.transports._matrix_history import new_events
 from bot.transports._matrix_login import Account, log_in
 from bot.transports._matrix_replies import split_reply, text_content, uploaded_content
@@ -83,6 +83,7 @@ class Matrix(Transport):
         await self._client.close()
         self._client = Client(self._account.homeserver)
         await log_in(self._client, self._account, inbox)
+        await inbox.remember("address", {"link": private_link(self._client)})
 
     async def _sync(self, inbox: Receiver) -> None:
         client, first = self._client, not self._rooms_known.is_set()
@@ -139,30 +140,33 @@ class Matrix(Transport):
     def split(self, reply: Reply) -> list[Reply]:
         return split_reply(reply)
 
-    async def send(self, to: Destination, reply: Reply, key: str) -> None:
+    async def send(self, to: Destination, reply: Reply, key: str) -> str:
         await self._rooms_known.wait()
         client = self._client
         # Only what came by a sync is answered, so a room that is unknown now has been left.
         if to.chat not in client.rooms:
             raise UndeliverableError("the bot is no longer in the room")
+        if reply.confidential and not is_private(client.rooms[to.chat]):
+            raise UndeliverableError("others have come into a private room")
         if client.rooms[to.chat].encrypted and client.should_query_keys:
             await client.keys_query()
         attachment = reply.attachment
         content = await uploaded_content(client, to, attachment) if attachment else text_content(to, reply)
         try:
-            await client.room_send(to.chat, "m.room.message", content, key, ignore_unverified_devices=True)
+            sent = await client.room_send(to.chat, "m.room.message", content, key, ignore_unverified_devices=True)
         except RefusedError as error:
             # The server refuses a thread whose root is gone or is itself in a thread; the room still takes the reply.
             if not to.thread or error.body.get("errcode") == "M_FORBIDDEN":
                 raise
-            await self.send(to.model_copy(update={"thread": None}), reply, key)
+            return await self.send(to.model_copy(update={"thread": None}), reply, key)
+        return str(sent.event_id)
 
-    async def download(self, reference: str) -> bytes | Trouble:
+    async def download(self, reference: str, largest: int) -> bytes | Trouble:
         await self._rooms_known.wait()
         file: Json = json.loads(reference)
         address = _MEDIA.fullmatch(str(file.get("url")))
         try:
-            content = await self._client.fetch_recording(address[1]) if address else Trouble.NOT_FETCHED
+            content = await self._client.fetch_file(address[1], largest) if address else Trouble.NOT_FETCHED
         except RefusedError as error:
             return Trouble.TOO_LARGE if error.body.get("errcode") == "M_TOO_LARGE" else Trouble.NOT_FETCHED
         if isinstance(content, Trouble) or "key" not in file:

@@ -13,7 +13,7 @@ from nio import AsyncClient, AsyncClientConfig, EncryptionError, ErrorResponse, 
 from nio.store import SqliteStore
 
 from bot.speech._outcome import Trouble
-from bot.transports._downloads import collect_recording
+from bot.transports._downloads import collect_file
 from bot.transports._transport import TemporaryError, UndeliverableError
 
 log = logging.getLogger(__name__)
@@ -129,13 +129,13 @@ class Client(AsyncClient):  # type: ignore[misc]
     def _authorisation(self) -> dict[str, str]:
         return {"Authorization": f"Bearer {self.access_token}"} if self.access_token else {}
 
-    async def fetch_recording(self, server_and_id: str) -> bytes | Trouble:
+    async def fetch_file(self, server_and_id: str, largest: int) -> bytes | Trouble:
         """The library's own download has no size limit."""
         path = f"/_matrix/client/v1/media/download/{server_and_id}"
         with _network_errors():
             async with await super().send("GET", path, headers=self._authorisation()) as response:
                 await _raise_for_status(response)
-                return await collect_recording(response.content.iter_any())
+                return await collect_file(response.content.iter_any(), largest)
 
     async def sync_from(self, token: str | None, sync_filter: Json, *, first: bool, wait: int) -> SyncResponse:
         # The library skips an answer that ends where its last one did, even if that was never stored.

@@ -5,6 +5,7 @@ from urllib.parse import quote
 
 from nio import Timeline
 
+from bot._messages import EVERYONE
 from bot.transports._matrix_client import Client, Json, RefusedError
 from bot.transports._matrix_replies import OFFER
 
@@ -58,14 +59,14 @@ async def offer_in(client: Client, room: str, event_id: str) -> Json | None:
 
 
 async def latest_offer(client: Client, room: str, user: str, before: str) -> Json | None:
-    """From the bot's last message to this user before an event: the one that they were looking at."""
+    """From what the user was looking at: the bot's last message to them, or with choices for all, before an event."""
     with suppress(RefusedError):
         context = await client.call("GET", f"rooms/{quote(room, safe='')}/context/{quote(before, safe='')}?limit=0")
         page = await client.room_messages(
             room, context["start"], limit=_OWN_MESSAGES_SEARCHED, message_filter={"senders": [client.user_id]}
         )
         offers = (_offer(event.source) for event in page.chunk)
-        return next((offer for offer in offers if offer.get("user") == user), None)
+        return next((o for o in offers if o.get("user") == user or (o.get("user") == EVERYONE and o["choices"])), None)
     return None
 
 

@@ -3,7 +3,7 @@
 import io
 import re
 
-from bot._messages import Attachment, Destination, Line, Reply
+from bot._messages import EVERYONE, Attachment, Destination, Line, Reply
 from bot.transports._markup import line_as_html, text_pieces
 from bot.transports._matrix_client import Client, Json
 
@@ -53,9 +53,9 @@ async def uploaded_content(client: Client, to: Destination, attachment: Attachme
 def _envelope(to: Destination, reply: Reply) -> Json:
     choices = [{"text": button.command, "exercise": button.exercise} for button in reply.buttons]
     # Naming the mentions stops clients from finding others in the text.
-    envelope: Json = {"m.mentions": {} if to.private else {"user_ids": [to.user]}}
+    envelope: Json = {"m.mentions": {} if to.private or to.user == EVERYONE else {"user_ids": [to.user]}}
     envelope[OFFER] = {"user": to.user, "choices": choices}
     relation: Json = {"m.in_reply_to": {"event_id": to.reply_to}} if to.reply_to else {}
     if to.thread:
-        relation |= {"rel_type": "m.thread", "event_id": to.thread, "is_falling_back": to.private}
+        relation |= {"rel_type": "m.thread", "event_id": to.thread, "is_falling_back": to.private or not to.reply_to}
     return envelope | ({"m.relates_to": relation} if relation else {})

@@ -14,7 +14,7 @@ from datetime import timedelta
 from typing import Any
 
 import httpx
-from telegram import Bot, Update, User
+from telegram import Bot, BotCommandScopeAllGroupChats, Update, User
 from telegram.constants import ChatAction
 from telegram.error import BadRequest, ChatMigrated, Conflict, Forbidden, InvalidToken, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
@@ -23,11 +23,11 @@ from telegram.warnings import PTBDeprecationWarning, PTBUserWarning
 from bot._errors import SetupError
 from bot._lanes import pauses
 from bot._messages import Destination, Incoming, Reply
-from bot.speech._outcome import LARGEST_AUDIO, Trouble
-from bot.transports._downloads import collect_recording, read_recording
+from bot.speech._outcome import Trouble
+from bot.transports._downloads import collect_file, read_file
 from bot.transports._telegram_pacing import Pacing
 from bot.transports._telegram_replies import send_reply, split_reply
-from bot.transports._telegram_updates import PLATFORM, incoming, migration
+from bot.transports._telegram_updates import PLATFORM, incoming, migration, private_link
 from bot.transports._transport import ChatMovedError, Receiver, TemporaryError, Transport, UndeliverableError
 
 log = logging.getLogger(__name__)
@@ -67,7 +67,7 @@ class Telegram(Transport):
         self,
         token: str,
         api_url: str,
-        menus: Mapping[str, Sequence[tuple[str, str]]],
+        menus: Mapping[tuple[str, bool], Sequence[tuple[str, str]]],
         is_command: Callable[[str], bool],
     ) -> None:
         if not _TOKEN.fullmatch(token):
@@ -97,7 +97,7 @@ class Telegram(Transport):
         waits = pauses()
         while True:
             try:
-                me = me or await self._introduce()
+                me = me or await self._introduce(inbox)
                 batch = await self._poll(offset)
                 await self._store(batch, me, inbox)
             except InvalidToken:
@@ -118,10 +118,12 @@ class Telegram(Transport):
                 offset = batch[-1]["update_id"] + 1 if batch else None
                 waits = pauses()
 
-    async def _introduce(self) -> User:
+    async def _introduce(self, inbox: Receiver) -> User:
         me = await self._bot.get_me()
-        for language, commands in self._menus.items():
-            self._in_background(self._bot.set_my_commands(commands, language_code=language or None))
+        await inbox.remember("address", {"link": private_link(me)})
+        for (language, in_groups), commands in self._menus.items():
+            scope = BotCommandScopeAllGroupChats() if in_groups else None
+            self._in_background(self._bot.set_my_commands(commands, scope, language or None))
         log.info("Serving Telegram as @%s", me.username)
         return me
 
@@ -164,31 +166,33 @@ class Telegram(Transport):
     def split(self, reply: Reply) -> list[Reply]:
         return split_reply(reply)
 
-    async def send(self, to: Destination, reply: Reply, key: str) -> None:
+    async def send(self, to: Destination, reply: Reply, key: str) -> str:
         await self.pacing.wait(to)
         with _neutral_errors():
-            await send_reply(self._bot, to, reply)
+            return str((await send_reply(self._bot, to, reply)).message_id)
 
-    async def download(self, reference: str) -> bytes | Trouble:
+    async def download(self, reference: str, largest: int) -> bytes | Trouble:
         try:
             with _neutral_errors():
                 file = await self._bot.get_file(reference)
         except UndeliverableError as error:
             return Trouble.TOO_LARGE if "too big" in str(error).lower() else Trouble.NOT_FETCHED
-        if (file.file_size or 0) > LARGEST_AUDIO:
+        if (file.file_size or 0) > largest:
             return Trouble.TOO_LARGE
         if not file.file_path:
             return Trouble.NOT_FETCHED
         if not file.file_path.startswith(self._bot.base_file_url):  # a self-hosted server that shares this disk
-            return await asyncio.to_thread(read_recording, file.file_path)
-        return await self._fetch(file.file_path)
+            return await asyncio.to_thread(read_file, file.file_path, largest)
+        return await self._fetch(file.file_path, largest)
 
-    async def _fetch(self, url: str) -> bytes | Trouble:
+    async def _fetch(self, url: str, largest: int) -> bytes | Trouble:
         try:
             async with self._files.stream("GET", url) as response:
                 if response.is_server_error or response.status_code == httpx.codes.TOO_MANY_REQUESTS:
                     raise TemporaryError(f"HTTP {response.status_code}")
-                return await collect_recording(response.aiter_bytes()) if response.is_success else Trouble.NOT_FETCHED
+                return (
+                    await collect_file(response.aiter_bytes(), largest) if response.is_success else Trouble.NOT_FETCHED
+                )
         except httpx.HTTPError as error:
             raise TemporaryError(type(error).__name__) from None  # its message may hold the URL, with the token
 

@@ -1,13 +1,22 @@
 """Neutral replies as Telegram's messages, keyboards and files."""
 
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
-from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, InputFile, LinkPreviewOptions, ReplyParameters
+from telegram import (
+    Bot,
+    InlineKeyboardButton,
+    InlineKeyboardMarkup,
+    InputFile,
+    LinkPreviewOptions,
+    Message,
+    ReplyParameters,
+)
 from telegram.constants import MessageLimit, ParseMode
 from telegram.error import BadRequest
 
-from bot._messages import Attachment, Button, Destination, Reply
+from bot._messages import EVERYONE, Attachment, Button, Destination, Reply
 from bot.transports._markup import code_units, line_as_html, text_pieces
 
 _ROW_WIDTH = 34  # characters that fit side by side on a phone
@@ -22,7 +31,7 @@ def split_reply(reply: Reply) -> list[Reply]:
     return [Reply(attachment=reply.attachment, buttons=() if pieces else reply.buttons), *pieces]
 
 
-async def send_reply(bot: Bot, to: Destination, reply: Reply) -> None:
+async def send_reply(bot: Bot, to: Destination, reply: Reply) -> Message:
     text = "\n".join(map(line_as_html, reply.lines))
     envelope: dict[str, Any] = {
         "chat_id": int(to.chat),
@@ -34,37 +43,33 @@ async def send_reply(bot: Bot, to: Destination, reply: Reply) -> None:
         envelope["reply_parameters"] = ReplyParameters(int(to.reply_to), allow_sending_without_reply=True)
     if reply.attachment:
         try:
-            await _send_attachment(bot, reply.attachment, envelope | {"caption": text or None})
+            return await _send_attachment(bot, reply.attachment, envelope | {"caption": text or None})
         except BadRequest:
             # A chat that takes no files still gets the words.
             if not text:
                 raise
-        else:
-            return
-    await bot.send_message(text=text, link_preview_options=LinkPreviewOptions(is_disabled=True), **envelope)
+    return await bot.send_message(text=text, link_preview_options=LinkPreviewOptions(is_disabled=True), **envelope)
 
 
-async def _send_attachment(bot: Bot, attachment: Attachment, envelope: dict[str, Any]) -> None:
+async def _send_attachment(bot: Bot, attachment: Attachment, envelope: dict[str, Any]) -> Message:
     file = InputFile(attachment.content, attachment.name)
     file.mimetype = attachment.media_type
     if attachment.kind != "file":
-        try:
-            if attachment.kind == "voice":
-                await bot.send_voice(voice=file, duration=timedelta(seconds=round(attachment.seconds)), **envelope)
-            else:
-                await bot.send_photo(photo=file, **envelope)
-        except BadRequest:
-            pass  # a user may refuse voice notes, and Telegram a picture's shape; both still go as files
-        else:
-            return
-    await bot.send_document(document=file, disable_content_type_detection=True, **envelope)
+        # A user may refuse voice notes, and Telegram a picture's shape; both still go as files.
+        with suppress(BadRequest):
+            if attachment.kind == "image":
+                return await bot.send_photo(photo=file, **envelope)
+            return await bot.send_voice(voice=file, duration=timedelta(seconds=round(attachment.seconds)), **envelope)
+    return await bot.send_document(document=file, disable_content_type_detection=True, **envelope)
 
 
 def _keyboard(buttons: tuple[Button, ...], to: Destination) -> InlineKeyboardMarkup | None:
     rows: list[list[InlineKeyboardButton]] = []
     for button in buttons:
         task = "" if button.exercise is None else f"#{button.exercise}"
-        owner = "" if to.private else f"@{int(to.user):x}"  # hexadecimal, since the data has 64 bytes
+        owner = (
+            "" if to.private or to.user == EVERYONE else f"@{int(to.user):x}"
+        )  # hexadecimal, since the data has 64 bytes
         key = InlineKeyboardButton(button.label, callback_data=button.command + task + owner)
         # The buttons of a row share its width equally, so the longest label decides.
         if rows and max(len(other.text) for other in (*rows[-1], key)) * (len(rows[-1]) + 1) <= _ROW_WIDTH:

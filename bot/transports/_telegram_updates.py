@@ -18,7 +18,6 @@ _CONTENT = (
     "sticker",
     "video",
     "animation",
-    "document",
     "contact",
     "location",
     "poll",
@@ -51,10 +50,15 @@ def incoming(update: Update, me: User, is_command: Callable[[str], bool]) -> Inc
         "user": str(user.id),
         "chat": str(chat.id),
         "private": private,
-        "private_link": "" if private else f"https://t.me/{me.username}",
+        "private_link": "" if private else private_link(me),
+        "name": user.full_name,
         "locale": user.language_code,
     }
     return Incoming.model_validate(known | fields)
+
+
+def private_link(me: User) -> str:
+    return f"https://t.me/{me.username}"
 
 
 def migration(update: Update) -> tuple[str, str] | None:
@@ -90,9 +94,11 @@ def _written(message: Message, me: User, is_command: Callable[[str], bool]) -> _
         if addressed[2].lower() != (me.username or "").lower():
             return None
         text = addressed[1] + addressed[3]
+    context: _Fields = {"sent_at": message.date, "forwarded": message.forward_origin is not None}
     if message.chat.type != Chat.PRIVATE:
         quoted = _quoted(message)
-        for_bot = addressed or is_command(text or "") or (quoted and quoted.from_user == me)
+        context["quoted"] = str(quoted.message_id) if quoted and quoted.from_user == me else None
+        for_bot = addressed or is_command(text or "") or context["quoted"]
         # A forward holds someone else's words.
         if not for_bot or message.forward_origin:
             return None
@@ -102,7 +108,7 @@ def _written(message: Message, me: User, is_command: Callable[[str], bool]) -> _
         content = {"kind": "anonymous", "user": str(message.sender_chat.id)}
     elif content is None or (message.from_user and message.from_user.is_bot):
         return None
-    return content | _place(message) | {"sent_at": message.date}
+    return content | _place(message) | context
 
 
 def _content(message: Message, text: str | None) -> _Fields | None:
@@ -110,6 +116,8 @@ def _content(message: Message, text: str | None) -> _Fields | None:
     audio_file = document if document and (document.mime_type or "").startswith(AUDIO_TYPES) else None
     if recording := message.voice or message.audio or message.video_note or audio_file:
         return {"kind": "voice", "audio": recording.file_id}
+    if document:
+        return {"kind": "file", "file": document.file_id, "file_name": document.file_name or ""}
     if text is not None:
         return {"text": text}
     # Anything else is a service message, such as a pin.

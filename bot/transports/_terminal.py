@@ -16,12 +16,12 @@ from rich.text import Text
 from bot._grading_input import input_lines
 from bot._messages import Attachment, Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
-from bot.transports._downloads import read_recording
+from bot.transports._downloads import read_file
 from bot.transports._transport import Receiver, Transport
 from procedures import BadInputError
 from procedures._files import decode_text
 
-_VOICE = re.compile(r"/voice(?:\s+(.*))?", re.IGNORECASE | re.DOTALL)
+_SENDS_FILE = re.compile(r"/(voice|file)(?:\s+(.*))?", re.IGNORECASE | re.DOTALL)
 _QUIT = ("/quit", "/exit")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -54,11 +54,15 @@ class Terminal(Transport):
             chat=self._user,
             sent_at=datetime.now(UTC),
             text=text,
+            name=self._user,
         )
-        if voice := _VOICE.fullmatch(message.text.strip()):
-            # Dragging a file into a terminal puts its name in quotes.
-            return message.model_copy(update={"kind": "voice", "text": "", "audio": (voice[1] or "").strip("'\"")})
-        return message
+        sending = _SENDS_FILE.fullmatch(message.text.strip())
+        if sending is None:
+            return message
+        path = (sending[2] or "").strip("'\"")  # dragging a file into a terminal puts its name in quotes
+        if sending[1].lower() == "voice":
+            return message.model_copy(update={"kind": "voice", "text": "", "audio": path})
+        return message.model_copy(update={"kind": "file", "text": "", "file": path, "file_name": Path(path).name})
 
     async def send(self, to: Destination, reply: Reply, key: str) -> None:
         if reply.attachment:
@@ -79,15 +83,15 @@ class Terminal(Transport):
             return f"📎 {path}: {error.strerror}"
         return f"📎 {path}"
 
-    async def download(self, reference: str) -> bytes | Trouble:
-        return await asyncio.to_thread(read_recording, reference)
+    async def download(self, reference: str, largest: int) -> bytes | Trouble:
+        return await asyncio.to_thread(read_file, reference, largest)
 
 
 async def _typed() -> AsyncIterator[str]:
     """Pasted lines stay one message, since the prompt reads a paste as a whole."""
     from prompt_toolkit import PromptSession
 
-    prompt: PromptSession[str] = PromptSession("> ", bottom_toolbar="/help · /voice FILE · /quit")
+    prompt: PromptSession[str] = PromptSession("> ", bottom_toolbar="/help · /voice FILE · /file FILE · /quit")
     yield "/start"
     while True:
         try:

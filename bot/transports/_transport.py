@@ -54,12 +54,15 @@ class Transport(ABC):
         """Hand messages to the inbox for as long as there are any."""
 
     @abstractmethod
-    async def send(self, to: Destination, reply: Reply, key: str) -> None:
-        """Send one piece from `split`; every try has the same key. Raises `TemporaryError` or `UndeliverableError`."""
+    async def send(self, to: Destination, reply: Reply, key: str) -> str | None:
+        """Send one piece from `split`, and return the id by which answers quote it. Every try has the same key.
+
+        Raises `TemporaryError` or `UndeliverableError`.
+        """
 
     @abstractmethod
-    async def download(self, reference: str) -> bytes | Trouble:
-        """Raises `TemporaryError`."""
+    async def download(self, reference: str, largest: int) -> bytes | Trouble:
+        """Stops soon after `largest` bytes. Raises `TemporaryError`."""
 
     def split(self, reply: Reply) -> list[Reply]:
         """The reply in pieces that each fit into one message."""

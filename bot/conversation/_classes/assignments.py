@@ -135,7 +135,12 @@ async def _passes(turn: Turn, assignment: Assignment) -> dict[int, list[datetime
     if assignment.kind == "exam":
         passes = defaultdict(list)
         for exam in await finished_exams(turn.session, assignment.class_id):
-            if exam.passed and exam.kind == assignment.rulebook and exam.finished_at and exam.finished_at >= assignment.created_at:
+            if (
+                exam.passed
+                and exam.kind == assignment.rulebook
+                and exam.finished_at
+                and exam.finished_at >= assignment.created_at
+            ):
                 passes[exam.learner_id].append(exam.finished_at)
         return passes
     if assignment.kind == "scenario":

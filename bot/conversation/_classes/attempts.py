@@ -48,7 +48,11 @@ async def show_learner(turn: Turn, seat: Seat, argument: str) -> Reply:
         say("class-member-exams", passed=sum(bool(exam.passed) for exam in exams), all=len(exams)),
         "",
         *lines or [say("class-no-attempts")],
-        buttons=[*buttons, button(say, seat, "promote", "promote", number), button(say, seat, "remove", "remove", number)],
+        buttons=[
+            *buttons,
+            button(say, seat, "promote", "promote", number),
+            button(say, seat, "remove", "remove", number),
+        ],
     )
 
 
@@ -72,6 +76,8 @@ async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> 
         + ": ".join(filter(None, [element_name(turn.language, f.element), f.message]))
         for f in attempt.findings
     ]
+    said = [italic(line) for line in attempt.call.splitlines()] or [Line(text=say("class-call-expired"))]
+    judged: list[str | Line] = ["", bold(say("class-findings")), *findings] if findings else []
     return [
         bold(numbered(mate)),
         _summary(turn, found[0]),
@@ -79,8 +85,8 @@ async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> 
         *(f"{label}: {value}" for label, value in data_card(task, turn.language)),
         "",
         bold(say("class-call-spoken" if attempt.spoken else "class-call-typed")),
-        *(map(italic, attempt.call.splitlines()) if attempt.call else [say("class-call-expired")]),
-        *(["", bold(say("class-findings")), *findings] if findings else []),
+        *said,
+        *judged,
         "",
         bold(say("solution-title")),
         *(scenario.model_answer_for(task) if scenario else Wording(task).model_answer()).splitlines(),
@@ -99,5 +105,7 @@ def _summary(turn: Turn, seen: SeenAttempt) -> str:
         *([say("class-overruled")] if seen.ruling == "pass" else errors),
         *([say(f"standing-{seen.standing}")] if seen.standing != "first" else []),
     ]
-    line = f"{MARKS[seen.ruling or seen.verdict]} {day_text(say, local(turn, attempt.sent_at))} {title_of(turn, attempt)}"
+    line = (
+        f"{MARKS[seen.ruling or seen.verdict]} {day_text(say, local(turn, attempt.sent_at))} {title_of(turn, attempt)}"
+    )
     return f"{line} ({', '.join(remarks)})" if remarks else line

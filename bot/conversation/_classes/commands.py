@@ -25,7 +25,7 @@ from bot.conversation._topics import shortened
 from bot.conversation._turn import Turn
 from bot.speech._outcome import Trouble
 from procedures._read.text import fold
-from procedures._scenario_files import ScenarioFile
+from procedures._scenario_files import TOO_LARGE, ScenarioFile
 from storage._classes import Seat, seats_of
 
 Who = Literal["member", "instructor", "owner"]
@@ -114,6 +114,8 @@ async def file_sent(turn: Turn, file: ScenarioFile | Trouble | None) -> Reply:
         return reply(say("unsupported"))
     if file is None or not await wants_file(turn):
         return reply(say("scenario-file-not-taken"))
+    if file is Trouble.TOO_LARGE:
+        file = TOO_LARGE
     if isinstance(file, Trouble):
         return reply(say("scenario-file-not-fetched"))
     return await scenarios.take_file(turn, await _seat(turn, None, "instructor"), file)

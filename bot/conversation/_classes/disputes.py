@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from bot._messages import Reply, bold, italic, reply
+from bot._messages import Line, Reply, bold, italic, reply
 from bot.conversation._classes.attempts import attempt_lines, title_of
 from bot.conversation._classes.common import RefusalError, button, learners_of, number_in, tell, translator_for
 from bot.conversation._turn import Turn
@@ -17,9 +17,9 @@ _LONGEST_REASON = 1000
 _LOWEST_PASSING_SCORE = 85
 
 
-async def with_dispute_button(turn: Turn, answer: Reply) -> Reply:
+async def with_dispute_button(turn: Turn, graded: list[Attempt], answer: Reply) -> Reply:
     """Under a failed call of someone who has an instructor to turn to."""
-    if not (turn.graded and turn.graded[-1].verdict == "fail" and turn.exercise and turn.exercise.kind == "call"):
+    if not (graded and graded[-1].verdict == "fail" and turn.exercise and turn.exercise.kind == "call"):
         return answer
     if not await _seats_as_learner(turn):
         return answer
@@ -65,7 +65,9 @@ async def _raise(turn: Turn, seat: Seat, attempt_id: int, reason: str) -> bool:
                 theirs = await translator_for(turn, member)
                 news = theirs("class-news-dispute", name=seat.course.name)
                 await tell(turn, member, reply(news, buttons=[button(theirs, seat, "disputes")]))
-    turn.session.add(Dispute(member_id=seat.member.id, attempt_id=attempt_id, reason=reason, raised_at=datetime.now(UTC)))
+    turn.session.add(
+        Dispute(member_id=seat.member.id, attempt_id=attempt_id, reason=reason, raised_at=datetime.now(UTC))
+    )
     return True
 
 
@@ -80,7 +82,7 @@ async def next_dispute(turn: Turn, seat: Seat, argument: str) -> Reply:
     return reply(
         bold(say("class-dispute-title", count=len(waiting))),
         *await attempt_lines(turn, mate, shown.attempt_id),
-        *(["", bold(say("class-dispute-reason")), italic(" ".join(shown.reason.split()))] if shown.reason else []),
+        *([Line(), bold(say("class-dispute-reason")), italic(" ".join(shown.reason.split()))] if shown.reason else []),
         "",
         say("class-dispute-advice", number=str(shown.id)),
         buttons=[*buttons, *([button(say, seat, "later", "disputes", shown.id)] if len(waiting) > 1 else [])],
@@ -105,7 +107,9 @@ async def _rule(turn: Turn, seat: Seat, argument: str, ruling: str) -> Reply:
     credit = await turn.session.get_one(Credit, ruled.attempt_id)
     if ruling == "pass":
         attempt.verdict, attempt.score = "pass", _LOWEST_PASSING_SCORE  # for the learner's own statistics
-        ruled.holds_in_group = bool(credit.group_id and await is_in_group(turn.session, credit.group_id, turn.learner.id))
+        ruled.holds_in_group = bool(
+            credit.group_id and await is_in_group(turn.session, credit.group_id, turn.learner.id)
+        )
     theirs = await translator_for(turn, member)
     news = theirs(f"class-news-ruling-{ruling}", name=seat.course.name, title=title_of(turn, attempt, theirs.language))
     await tell(turn, member, reply(news, *([italic(ruled.remark)] if ruled.remark else [])))

@@ -87,7 +87,12 @@ async def _attempt_rows(turn: Turn, seat: Seat) -> list[_Row]:
             [
                 *(mate.member.number, as_text(mate.name), local(turn, row.sent_at).strftime(_MOMENT), book.id),
                 *(book.procedures[row.procedure].title[language], as_text(row.scenario.rpartition("/")[2])),
-                *(words["spoken" if row.spoken else "typed"], words[row.standing], words[row.verdict], words[row.ruling]),
+                *(
+                    words["spoken" if row.spoken else "typed"],
+                    words[row.standing],
+                    words[row.verdict],
+                    words[row.ruling],
+                ),
                 *(", ".join(element_name(language, element) for element in row.elements), as_text(row.call)),
             ]
         )

@@ -60,7 +60,9 @@ async def choose_rulebook(turn: Turn, seat: Seat, argument: str) -> Reply:
         seat.course.rulebook = book
         return await overview(turn, seat, "")
     choices = [
-        button(turn.say, seat, "rulebook", "rulebook", name).model_copy(update={"label": rulebook(name).title[turn.language]})
+        button(turn.say, seat, "rulebook", "rulebook", name).model_copy(
+            update={"label": rulebook(name).title[turn.language]}
+        )
         for name in RULEBOOK_IDS
     ]
     return reply(turn.say("class-which-rulebook"), buttons=choices)
@@ -77,11 +79,12 @@ async def renew(turn: Turn, seat: Seat, _argument: str) -> Reply:
 
 
 async def _invitation(turn: Turn, course: Course) -> list[str]:
-    lines = [turn.say("class-invitation", name=course.name, code=course.code)]
-    for platform in ("telegram", "matrix"):
-        if link := (await read_state(turn.session, platform, "address")).get("link"):
-            lines.append(turn.say(f"class-link-{platform}", link=link, code=course.code))
-    return lines
+    """With a link for each platform that the bot has served."""
+    links = {name: (await read_state(turn.session, name, "address")).get("link") for name in ("telegram", "matrix")}
+    return [
+        turn.say("class-invitation", name=course.name, code=course.code),
+        *(turn.say(f"class-link-{name}", link=link, code=course.code) for name, link in links.items() if link),
+    ]
 
 
 async def join(turn: Turn, argument: str) -> Reply:

@@ -9,7 +9,9 @@ from storage._classes import Seat, roster
 async def members(turn: Turn, seat: Seat, _argument: str) -> Reply:
     say = turn.say
     mates = await roster(turn.session, seat.course.id)
-    lines = [say("class-instructor", name=numbered(mate)) if mate.member.instructs else numbered(mate) for mate in mates]
+    lines = [
+        say("class-instructor", name=numbered(mate)) if mate.member.instructs else numbered(mate) for mate in mates
+    ]
     example = next((mate for mate in mates if not mate.member.instructs), None)
     advice = say("class-members-advice", number=str(example.member.number)) if example else say("class-no-learners")
     title = bold(say("class-members-title", name=seat.course.name))
@@ -42,4 +44,6 @@ async def remove(turn: Turn, seat: Seat, argument: str) -> Reply:
     mate.member.role = "removed"
     theirs = await translator_for(turn, mate.member)
     await tell(turn, mate.member, reply(theirs("class-news-removed", name=seat.course.name)))
-    return reply(say("class-removed", name=mate.name), buttons=[button(say, seat, "members"), button(say, seat, "renew")])
+    return reply(
+        say("class-removed", name=mate.name), buttons=[button(say, seat, "members"), button(say, seat, "renew")]
+    )

@@ -20,7 +20,9 @@ async def overview(turn: Turn, seat: Seat, _argument: str) -> Reply:
     instructors = [mate.name for mate in mates if mate.member.instructs]
     lines: list[str | Line] = [
         bold(f"🎓 {course.name}"),
-        say("class-facts", rulebook=rulebook(course.rulebook).title[turn.language], count=len(mates) - len(instructors)),
+        say(
+            "class-facts", rulebook=rulebook(course.rulebook).title[turn.language], count=len(mates) - len(instructors)
+        ),
         say("class-led-by", names=", ".join(instructors[:10])),
     ]
     board = turn.button("leaderboard", f"/leaderboard {course.id}")
@@ -49,4 +51,6 @@ async def list_classes(turn: Turn, _argument: str) -> Reply:
     seats = await seats_of(turn.session, turn.learner.id)
     if not seats:
         return introduction(turn)
-    return reply(turn.say("class-which"), buttons=[Button(label=seat.course.name, command=command(seat)) for seat in seats])
+    return reply(
+        turn.say("class-which"), buttons=[Button(label=seat.course.name, command=command(seat)) for seat in seats]
+    )

@@ -22,7 +22,9 @@ async def report(turn: Turn, seat: Seat, _argument: str) -> Reply:
     if not learners:
         return reply(say("class-no-learners"), buttons=[button(say, seat, "invite")])
     exams = [exam for exam in await finished_exams(turn.session, seat.course.id) if exam.passed]
-    kinds = {mate: sorted({e.kind.upper() for e in exams if e.learner_id == mate.member.learner_id}) for mate in learners}
+    kinds = {
+        mate: sorted({e.kind.upper() for e in exams if e.learner_id == mate.member.learner_id}) for mate in learners
+    }
     ready = [f"✅ {mate.name} ({', '.join(passed)})" for mate, passed in kinds.items() if passed]
     own_exam = "SRC" if seat.course.rulebook == "src" else "UBI"
     first, *further = await _heat_maps(turn, seat, {mate: own_exam in passed for mate, passed in kinds.items()})

@@ -5,11 +5,9 @@ from importlib.resources import files
 from bot._messages import Attachment, Button, Reply, bold, reply
 from bot.conversation._classes.common import button
 from bot.conversation._flaws import flaw_lines
-from bot.conversation._topics import read_topic, shortened
+from bot.conversation._topics import shortened
 from bot.conversation._turn import Turn
-from procedures._data import Language
-from procedures._scenario_files import ScenarioFile, read_scenarios
-from procedures._scenarios import scenarios
+from procedures._scenario_files import ScenarioFile
 from storage._class_models import ClassScenario
 from storage._classes import Seat, scenarios_of_class
 from storage._coursework import assignments_of
@@ -21,11 +19,6 @@ _SUFFIXES = (".yaml", ".yml", ".txt", ".json")  # Notepad adds .txt unasked
 
 def is_scenario_file(name: str) -> bool:
     return name.lower().endswith(_SUFFIXES)
-
-
-def read_file(content: bytes, language: Language) -> ScenarioFile:
-    """An id must not hide anything else that can follow /practice."""
-    return read_scenarios(content, language, lambda name: name in scenarios() or read_topic(name) is not None)
 
 
 async def take_file(turn: Turn, seat: Seat, file: ScenarioFile) -> Reply:
@@ -71,7 +64,10 @@ async def template(turn: Turn, _seat: Seat, _argument: str) -> Reply:
     text = files("bot.locales").joinpath(turn.language, "scenario-template.yaml").read_text(encoding="utf-8")
     # The mark keeps older Windows editors from garbling the umlauts.
     file = Attachment(
-        kind="file", name=turn.say("class-template-file"), media_type="application/yaml", content=text.encode("utf-8-sig")
+        kind="file",
+        name=turn.say("class-template-file"),
+        media_type="application/yaml",
+        content=text.encode("utf-8-sig"),
     )
     return reply(turn.say("class-template"), attachment=file)
 

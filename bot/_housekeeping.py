@@ -1,0 +1,47 @@
+"""Removing what is no longer needed, at start-up and then every hour."""
+
+import asyncio
+import logging
+from datetime import UTC, datetime, timedelta
+
+from bot._settings import Settings
+from storage._classes import forget_wrong_codes
+from storage._database import Database
+from storage._expiry import answers_before, expire_some, expiry_began
+from storage._groups import forget_posts
+from storage._mailboxes import forget_handled_messages
+
+log = logging.getLogger(__name__)
+
+_EVERY_SECONDS = 3600
+_REMEMBER_EVENTS = timedelta(days=3)  # Telegram repeats an update for a day at most
+_REMEMBER_POSTS = timedelta(days=90)
+_REMEMBER_WRONG_CODES = timedelta(hours=1)
+
+
+async def keep_house(database: Database, settings: Settings) -> None:
+    first = True
+    while True:
+        try:
+            await tidy(database, settings, datetime.now(UTC), report=first)
+        except Exception:
+            log.exception("Old data could not be removed")
+        first = False
+        await asyncio.sleep(_EVERY_SECONDS)
+
+
+async def tidy(database: Database, settings: Settings, now: datetime, *, report: bool = False) -> None:
+    async with database.transaction() as session:
+        await forget_handled_messages(session, now - _REMEMBER_EVENTS)
+        await forget_posts(session, now - _REMEMBER_POSTS)
+        await forget_wrong_codes(session, now - _REMEMBER_WRONG_CODES)
+        began = await expiry_began(session, now)
+        # What was stored when nothing expired is only touched once the operator has chosen a time.
+        spared_before = began if settings.keep_answers_days is None else None
+        if report and spared_before and (count := await answers_before(session, spared_before)):
+            log.info("%d answers from an earlier release are kept until you set FUNKPRUEFER_KEEP_ANSWERS_DAYS", count)
+    days = settings.answer_days
+    while days is not None:
+        async with database.transaction() as session:
+            if not await expire_some(session, spared_before, now - timedelta(days=days)):
+                return

@@ -1,0 +1,52 @@
+"""Scenario files on disk: the operator's folder, and whatever `funkpruefer validate` is given."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from bot._errors import SetupError
+from bot.conversation._flaws import flaw_lines
+from bot.conversation._topics import read_topic
+from bot.locales import Translator
+from procedures._data import Language
+from procedures._own_scenarios import OwnScenario
+from procedures._scenario_files import LARGEST_FILE, ScenarioFile, read_scenarios
+from procedures._scenarios import scenarios
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def read_file(content: bytes, language: Language, taken: Iterable[str] = ()) -> ScenarioFile:
+    """An id must not hide anything else that can follow /practice."""
+    names = {*scenarios(), *taken}
+    return read_scenarios(content, language, lambda name: name in names or read_topic(name) is not None)
+
+
+def folder_scenarios(folder: Path | None) -> list[OwnScenario]:
+    if folder and not folder.is_dir():
+        raise SetupError(f"FUNKPRUEFER_SCENARIO_DIR: {folder} is not a folder")
+    return read_paths([folder], "en") if folder else []
+
+
+def read_paths(paths: Iterable[Path], language: Language) -> list[OwnScenario]:
+    """The error names every flaw of every file."""
+    found: list[OwnScenario] = []
+    complaints: list[str] = []
+    for path in (file for given in paths for file in _files_in(given)):
+        try:
+            with path.open("rb") as stream:
+                file = read_file(stream.read(LARGEST_FILE + 1), language, (scenario.id for scenario in found))
+        except OSError as error:
+            complaints.append(f"{path}: {error.strerror}")
+            continue
+        found += file.scenarios
+        complaints += [f"{path}: {line}" for line in flaw_lines(file.flaws, Translator(language))]
+    if complaints:
+        raise SetupError("\n".join(complaints))
+    return found
+
+
+def _files_in(path: Path) -> list[Path]:
+    """Without the hidden copies that editors and macOS leave."""
+    if not path.is_dir():
+        return [path]
+    return sorted(file for file in path.rglob("*") if file.suffix.lower() in _SUFFIXES and file.name[0] not in ".~")

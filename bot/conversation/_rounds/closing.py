@@ -1,0 +1,167 @@
+"""Closing a round: its answers become attempts, and the group sees how it went."""
+
+from collections import Counter
+from dataclasses import fields
+from datetime import UTC, datetime, timedelta
+from typing import Any, NamedTuple, cast
+
+from bot._messages import Button, Line, Reply, bold, italic, reply
+from bot.conversation._classes.attempts import title_of
+from bot.conversation._credits import credit, week_of
+from bot.conversation._new_attempt import new_attempt
+from bot.conversation._rounds.posts import CLOSING, NOTICE, ROUND, judged, post, set_timer, timer_name, translator
+from bot.conversation._turn import Turn
+from bot.conversation._verdict import MARKS, verdict_lines
+from bot.locales import Translator
+from procedures import Finding, Result
+from procedures._explanations import element_name
+from procedures._result import Verdict
+from procedures._task import parse_task
+from storage._group_models import Group, Round
+from storage._models import Exercise
+from storage._points import group_standings
+from storage._rounds import ROUND_CHAT, answers_in, has_waiting_replies, latest_round_attempt
+
+RECHECK = timedelta(seconds=3)
+# A timer this late means that the bot was down, and answers that were sent in time may still be on their way.
+_OVERSLEPT = timedelta(seconds=20)
+CATCHING_UP = timedelta(seconds=20)
+_MOST_EXPLAINED = 5
+_FINDING_FIELDS = [field.name for field in fields(Finding)]
+
+
+class _Outcome(NamedTuple):
+    name: str
+    result: Result
+    standing: str
+
+
+async def time_is_up(turn: Turn, details: dict[str, Any]) -> Reply | None:
+    round_, now = await turn.session.get(Round, details["round"]), datetime.now(UTC)
+    if round_ is None or round_.closed_at:
+        return None
+    if now - turn.message.sent_at > _OVERSLEPT:
+        await set_timer(turn, round_, CLOSING, now + CATCHING_UP)
+        return None
+    return await close(turn, round_)
+
+
+async def close(turn: Turn, round_: Round) -> Reply | None:
+    """None if it must wait for answers that were sent in time, and will then close by itself."""
+    session, now = turn.session, datetime.now(UTC)
+    group = await session.get_one(Group, round_.group_id)
+    if await has_waiting_replies(session, group, f"{ROUND}/{round_.id}", round_.ends_at):
+        await set_timer(turn, round_, CLOSING, now + RECHECK)
+        return None
+    for handler in (CLOSING, NOTICE):
+        await turn.cancel_timer(timer_name(round_, handler))
+    week = week_of(turn, round_.ends_at)
+    before = {standing.learner_id: standing.points for standing in await group_standings(session, group.id, week)}
+    outcomes, unheard = await _keep_answers(turn, round_)
+    gains = {
+        standing.learner_id: standing.points - before.get(standing.learner_id, 0)
+        for standing in await group_standings(session, group.id, week)
+        if standing.listed
+    }
+    round_.closed_at = now
+    return post(round_, _result(turn, round_, outcomes, gains, unheard))
+
+
+async def _keep_answers(turn: Turn, round_: Round) -> tuple[dict[int, _Outcome], list[str]]:
+    """Each member's last answer, and the names of those from whom none came through."""
+    task, language = parse_task(round_.task), translator(round_).language
+    outcomes: dict[int, _Outcome] = {}
+    exercises: dict[int, Exercise] = {}
+    answers = await answers_in(turn.session, round_.id)
+    for answer, learner, name in answers:
+        await turn.session.delete(answer)
+        if answer.trouble:
+            continue
+        if learner.id not in exercises:
+            exercises[learner.id] = Exercise(
+                learner_id=learner.id,
+                chat=f"{ROUND_CHAT}{round_.id}",
+                scenario=round_.scenario,
+                task=round_.task,
+                created_at=round_.opened_at,
+            )
+            turn.session.add(exercises[learner.id])
+            await turn.session.flush()
+        own = judged(task, answer, "en" if learner.language == "en" else "de")
+        attempt = new_attempt(exercises[learner.id], task, answer.call or own.transcript or "", own, answer.sent_at)
+        turn.session.add(attempt)
+        entry = await credit(turn, attempt, round_.group_id, answer.recording)
+        shown = own if learner.language == language else judged(task, answer, language)
+        outcomes[learner.id] = _Outcome(name, shown, entry.standing)
+    return outcomes, list({learner.id: name for _, learner, name in answers if learner.id not in outcomes}.values())
+
+
+def _result(
+    turn: Turn, round_: Round, outcomes: dict[int, _Outcome], gains: dict[int, int], unheard: list[str]
+) -> Reply:
+    say = translator(round_)
+    verdicts = Counter(outcome.result.verdict for outcome in outcomes.values())
+    lines: list[str | Line] = [bold(say("round-over", title=round_.title))]
+    lines += [say("round-tally", passed=verdicts["pass"], all=len(outcomes)), ""]
+    # A long list stays readable with the kind of each mistake alone.
+    explained = verdicts["fail"] <= _MOST_EXPLAINED
+    for learner_id, outcome in sorted(outcomes.items(), key=lambda item: -item[1].result.score):
+        lines.append(_outcome_line(say, outcome, gains.get(learner_id, 0), explained=explained))
+    lines += [f"❓ {name}: {say('round-unheard')}" for name in unheard]
+    mistakes = Counter(mistake for outcome in outcomes.values() for mistake in _mistakes(say, outcome.result))
+    for mistake, count in mistakes.most_common(1):
+        lines += ["", bold(say("round-commonest", mistake=mistake, count=count))]
+    lines += [*([""] if outcomes or unheard else []), bold(say("solution-title")), *round_.model_answer.splitlines()]
+    if any(outcome.result.findings for outcome in outcomes.values()):
+        link = turn.message.private_link + (f"?start={ROUND}" if turn.message.platform == "telegram" else "")
+        lines += ["", italic(say("round-details", link=link))]
+    return reply(
+        *lines,
+        buttons=[
+            Button(label=say("button-round-next"), command=f"/round {round_.topic or ''}".strip()),
+            Button(label=say("button-leaderboard"), command="/leaderboard"),
+        ],
+    )
+
+
+def _mistakes(say: Translator, result: Result) -> list[str]:
+    errors = (finding for finding in result.findings if finding.severity == "error")
+    return list(
+        dict.fromkeys(say(f"mistake-{f.problem}", element=element_name(say.language, f.element)) for f in errors)
+    )
+
+
+def _outcome_line(say: Translator, outcome: _Outcome, gain: int, *, explained: bool) -> str:
+    name, result, standing = outcome
+    line = f"{MARKS[result.verdict]} {name}"
+    if result.verdict == "unsure":
+        return f"{line}: {say('round-not-counted')}"
+    if result.verdict == "pass":
+        return f"{line} ({say(f'standing-{standing}')})" if standing != "first" else f"{line} +{gain}" if gain else line
+    line += ": " + ", ".join(_mistakes(say, result)[:3])
+    return f"{line}\n{result.findings[0].message}" if explained else line
+
+
+async def own_result(turn: Turn) -> Reply:
+    """The whole verdict on the learner's answer in the last round that has closed."""
+    say, attempt = turn.say, await latest_round_attempt(turn.session, turn.learner.id)
+    if not turn.message.private:
+        return reply(say("private-only", link=turn.message.private_link))
+    if attempt is None or not attempt.call:
+        return reply(say("round-no-result"))
+    findings = tuple(Finding(**{name: getattr(row, name) for name in _FINDING_FIELDS}) for row in attempt.findings)
+    verdict = cast("Verdict", attempt.verdict)
+    result = Result(
+        verdict=verdict,
+        score=attempt.score,
+        model_answer="",
+        findings=findings,
+        transcript=attempt.call if attempt.spoken else None,
+    )
+    return reply(
+        say("round-own-result", title=title_of(turn, attempt)),
+        "",
+        *verdict_lines(result, say),
+        *(["", say("misheard")] if attempt.spoken and verdict == "fail" else []),
+        buttons=[turn.button("practice", f"/practice {attempt.rulebook} {attempt.procedure}")],
+    )

@@ -1,0 +1,43 @@
+"""What the steps of a round share."""
+
+from datetime import datetime
+
+from bot._messages import Reply
+from bot.conversation._turn import Turn
+from bot.locales import Translator
+from procedures import Result
+from procedures._data import Language
+from procedures._grader import grade_task
+from procedures._spoken.draft import Draft
+from procedures._spoken.verdict import grade_draft
+from procedures._task import Task
+from storage._group_models import Round, RoundAnswer
+from storage._groups import GROUP_TIMER
+
+# The database holds these three, so they are never renamed.
+ROUND = "round"
+CLOSING = "round-closing"
+NOTICE = "round-notice"
+
+
+def translator(round_: Round) -> Translator:
+    return Translator("en" if round_.language == "en" else "de")
+
+
+def post(round_: Round, message: Reply) -> Reply:
+    """A reply to it is an answer in this round."""
+    return message.model_copy(update={"subject": f"{ROUND}/{round_.id}", "for_everyone": True})
+
+
+def timer_name(round_: Round, handler: str) -> str:
+    return f"{GROUP_TIMER}{handler}/{round_.id}"
+
+
+async def set_timer(turn: Turn, round_: Round, handler: str, due: datetime) -> None:
+    await turn.set_timer(timer_name(round_, handler), due, handler, {"round": round_.id})
+
+
+def judged(task: Task, answer: RoundAnswer, language: Language) -> Result:
+    if answer.draft:
+        return grade_draft(task, Draft.model_validate(answer.draft), language)
+    return grade_task(task, answer.call or "", language)
