@@ -49,7 +49,8 @@ INSERT INTO attempts (id, learner_id, exercise_id, scenario, rulebook, rulebook_
 INSERT INTO credits (attempt_id, learner_id, group_id, rulebook, procedure, scenario, facts, standing, verdict, week,
                      sent_at)
   SELECT i, learner, iif(way % 2, (learner - 1) / {size} + 1, NULL), 'ubi', s.procedure, s.id, printf('%024d', i),
-         iif(way < 65, 'first', iif(way < 90, 'retry', 'helped')), iif(luck < 60, 'pass', iif(luck < 95, 'fail', 'unsure')),
+         iif(way < 65, 'first', iif(way < 90, 'retry', 'helped')),
+         iif(luck < 60, 'pass', iif(luck < 95, 'fail', 'unsure')),
          date(moment, '-6 days', 'weekday 1'), moment FROM n CROSS JOIN s ON s.number = story;
 INSERT INTO findings (attempt_id, element, problem, severity, message)
   SELECT i, e.value, iif(way % 3, 'wrong', 'missing'), 'error', printf('%.70c', 'x')

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import ForeignKey, Index, UniqueConstraint, text
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage._models import Attempt, Base
+from storage._models import Attempt, Base, Finding
 
 # Buttons and timers outlive rows, so an id that they name must never be given out again.
 LASTING_IDS = {"sqlite_autoincrement": True}
@@ -166,5 +166,7 @@ class Credit(Base):
     sent_at: Mapped[datetime]
 
 
+# A class's mistakes are then counted without reading their explanations.
+Index("ix_findings_kinds", Finding.attempt_id, Finding.severity, Finding.element, Finding.problem)
 HAS_TEXT = text("call != ''")
 Index("ix_attempts_with_text", Attempt.sent_at, sqlite_where=HAS_TEXT, postgresql_where=HAS_TEXT)

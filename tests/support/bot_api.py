@@ -34,6 +34,8 @@ class BotApi:
         self.calls = []
         self.files = {}
         self.menus = {}
+        self.group_menus = {}
+        self.names = {}
         self.blocked = set()
         self.refusing_voice = set()
         self.forums = set()
@@ -70,7 +72,7 @@ class BotApi:
         return update
 
     def message(self, user, chat=None, language="de", **content):
-        sender = {"id": user, "is_bot": False, "first_name": "Test", "language_code": language}
+        sender = {"id": user, "is_bot": False, "first_name": self.names.get(user, "Test"), "language_code": language}
         message = {
             "message_id": next(self._ids),
             "date": int(time.time()),
@@ -228,10 +230,10 @@ class BotApi:
             "file_path": f"voice/{file_id}",
         }
 
-    async def _set_my_commands(self, commands, language_code="", **_):
+    async def _set_my_commands(self, commands, language_code="", scope=None):
         if not all(re.fullmatch("[a-z0-9_]{1,32}", command["command"]) for command in commands):
             raise ApiError(400, "Bad Request: BOT_COMMAND_INVALID")
-        self.menus[language_code] = [command["command"] for command in commands]
+        (self.group_menus if scope else self.menus)[language_code] = [command["command"] for command in commands]
         self._notify()
         return True
 

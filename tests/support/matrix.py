@@ -53,16 +53,18 @@ class Homeserver:
         body = {"username": f"{role}-{secrets.token_hex(4)}", "password": PASSWORD, "auth": {"type": "m.login.dummy"}}
         return await self.call("POST", "register", body)
 
-    async def learner(self):
+    async def learner(self, name=None):
         account = await self._register("learner")
         client = AsyncClient(self.synapse, config=AsyncClientConfig(store=SqliteMemoryStore))
         self._stack.push_async_callback(client.close)
         client.restore_login(account["user_id"], account["device_id"], account["access_token"])
         await client.keys_upload()
+        if name:
+            await client.set_displayname(name)
         return MatrixLearner(client, self.bot)
 
-    async def greeted_learner(self, **room):
-        learner = await self.learner()
+    async def greeted_learner(self, name=None, **room):
+        learner = await self.learner(name)
         await learner.opens_room(**room)
         assert "Funkprüfer" in await learner.reply()
         return learner
@@ -108,7 +110,8 @@ class MatrixLearner:
         self.client, self.bot, self.user = client, bot, client.user_id
         self.room = None
         self.received = []
-        self.last_sent = None
+        self.overheard = []  # whomever they mention
+        self.last_sent = self.attached = None
         self._read = 0
 
     @property
@@ -134,6 +137,7 @@ class MatrixLearner:
         news = response.rooms.join.get(self.room)
         for event in news.timeline.events if news else []:
             if event.sender == self.bot and "state_key" not in event.source:
+                self.overheard.append(event)
                 mentioned = event.source["content"].get("m.mentions", {}).get("user_ids", [self.user])
                 if self.user in mentioned:
                     self.received.append(event)
@@ -155,8 +159,12 @@ class MatrixLearner:
         return response.event_id
 
     async def sends(self, content):
+        """Reads past a file to the text that goes with it."""
         await self.posts(content)
-        return await self.reply()
+        text = await self.reply()
+        while self.last.source["content"]["msgtype"] != "m.notice":
+            self.attached, text = self.last.source["content"], await self.reply()
+        return text
 
     async def says(self, text):
         return await self.sends(re.sub("^/", "!", text))
@@ -170,8 +178,14 @@ class MatrixLearner:
     async def speaks(self, audio):
         return await self.sends(await self.recording(audio))
 
+    async def sends_file(self, name, content):
+        return await self.sends(await self.recording(content, "m.file") | {"body": name, "info": {}})
+
+    async def last_file(self):
+        return await self.download(self.attached)
+
     async def presses(self, label):
-        return await self.sends({name: number for number, name in _CHOICE.findall(self.last.body)}[label])
+        return await self.sends(choice(self.last, label))
 
     async def download(self, content):
         file = content.get("file", content)
@@ -179,6 +193,10 @@ class MatrixLearner:
         return (
             decrypt_attachment(body, file["key"]["k"], file["hashes"]["sha256"], file["iv"]) if "key" in file else body
         )
+
+
+def choice(event, label):
+    return {name: number for number, name in _CHOICE.findall(event.body)}[label]
 
 
 def in_reply_to(event_id, content, /, **relation):

@@ -2,9 +2,9 @@
 
 from datetime import UTC, datetime, timedelta
 
-from bot._messages import Reply, bold, reply
+from bot._messages import Button, Reply, bold, reply
 from bot.conversation._classes.codes import new_code, read_code
-from bot.conversation._classes.common import RefusalError, button
+from bot.conversation._classes.common import RefusalError, button, command
 from bot.conversation._classes.overview import overview
 from bot.conversation._names import one_line, profile_of
 from bot.conversation._topics import read_topic
@@ -60,10 +60,7 @@ async def choose_rulebook(turn: Turn, seat: Seat, argument: str) -> Reply:
         seat.course.rulebook = book
         return await overview(turn, seat, "")
     choices = [
-        button(turn.say, seat, "rulebook", "rulebook", name).model_copy(
-            update={"label": rulebook(name).title[turn.language]}
-        )
-        for name in RULEBOOK_IDS
+        Button(label=rulebook(n).title[turn.language], command=command(seat, "rulebook", n)) for n in RULEBOOK_IDS
     ]
     return reply(turn.say("class-which-rulebook"), buttons=choices)
 

@@ -54,6 +54,7 @@ def upgrade() -> None:
     _games()
     _classes()
     _credits()
+    op.create_index("ix_findings_kinds", "findings", ["attempt_id", "severity", "element", "problem"])
     op.create_index(
         "ix_attempts_with_text", "attempts", ["sent_at"], sqlite_where=_HAS_TEXT, postgresql_where=_HAS_TEXT
     )
