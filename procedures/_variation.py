@@ -28,10 +28,10 @@ def vary(task: Task, random: Random, hours: tuple[int, int]) -> Task:
         station = getattr(task, role)
         if isinstance(station, Station) and station.type:
             if station not in renamed:
-                renamed[station] = _ship(station, random, taken=[ship["name"] for ship in renamed.values()])
+                renamed[station] = varied_ship(station, random, taken=[ship["name"] for ship in renamed.values()])
             fields[role] = renamed[station]
     if task.position:
-        fields["position"] |= _position(task.position, random)
+        fields["position"] |= varied_position(task.position, random)
     if task.time:
         fields["time"] = f"{random.randint(*hours):02}:{random.randrange(0, 60, 5):02}"
     if task.persons:
@@ -39,7 +39,7 @@ def vary(task: Task, random: Random, hours: tuple[int, int]) -> Task:
     return parse_task(fields)
 
 
-def _ship(station: Station, random: Random, taken: list[str]) -> dict[str, str]:
+def varied_ship(station: Station, random: Random, taken: list[str]) -> dict[str, str]:
     fleet = next(fleet for fleet in _pools()["fleets"].values() if station.type in fleet["types"])
     ship = station.model_dump(exclude_none=True)
     ship["name"] = random.choice([name for name in fleet["names"] if name not in taken])
@@ -50,7 +50,7 @@ def _ship(station: Station, random: Random, taken: list[str]) -> dict[str, str]:
     return ship
 
 
-def _position(position: Position, random: Random) -> dict[str, Any]:
+def varied_position(position: Position, random: Random) -> dict[str, Any]:
     pools = _pools()
     if position.km is not None:
         first, last = next(

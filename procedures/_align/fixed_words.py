@@ -69,7 +69,7 @@ def fixed_word_matches(reading: Reading, number: int, part: Part, runs: list[tup
     if part.element == "signal":
         for run in runs:
             signals = [item for item in run if item.kind == "signal"]
-            right = all(item.value == part.say for item in signals)
+            right = all(item.value in (part.say, *part.also) for item in signals)
             score = min(signal_count(run), part.times) * (3 if right else 2) + len(run) * 0.2
             yield Match("signal", run[0].start, run[-1].end, score, part=number, items=run)
     elif part.element == "this-is":

@@ -24,13 +24,13 @@ def judge_signal(case: Case, part: Part, match: Match | None) -> None:
     count = signal_count(match.items)
     severity: Severity = "error" if count < part.times else "note"
     counts = {"word": case.wording.term("signal", part.say), "due": how_often(case.language, part.times)}
-    if said != {part.say}:
+    if said != {part.say} and not said.issubset(part.also):
         reason = "mixed" if part.say in said else f"{part.say}-{'once' if part.times == 1 else 'call'}"
         case.add("error", "signal", "wrong", reason, heard=heard, expected=expected, **counts)
     elif count != int(count):
         said_words = how_often(case.language, int(count * 2))
         case.add(severity, "signal", "count", "half", heard=heard, expected=expected, said=said_words, **counts)
-    elif count != part.times:
+    elif not part.times <= count <= (part.most or part.times):
         reason = "few" if count < part.times else "many"
         case.add(
             severity,

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 
 from procedures._read.concepts import Mention, Message
 from procedures._read.lexicon import lexicon
+from procedures._read.reading import Reading
 from procedures._read.text import Gap
 
 _REACH = 9
@@ -225,3 +226,7 @@ class _Scope:
             mention.denial = marker.words[-1]
         else:
             mention.sure = False
+
+
+def is_negator(reading: Reading, index: int) -> bool:
+    return not lexicon().negators.isdisjoint(reading.globs(index))

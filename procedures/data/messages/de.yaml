@@ -115,6 +115,10 @@ findings:
   closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
   closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
 
+  any.wrong.point: "Du hast „{heard}“ gesagt. Es gilt aber: {what}."
+  any.unclear.point: "Bei „{heard}“ bin ich nicht sicher, was du meinst. Sag es eindeutig: {what}."
+  any.missing.point: "Das finde ich in deinem Funkspruch nicht, sag es mit einfachen Worten: {what}."
+
   any.unclear.say-again: "Das kam bei mir nicht sicher an: „{request}“"
   delivery.form.fast: Sprich langsamer. Die Gegenstelle muss mitschreiben können.
   delivery.form.pause: Du hast {seconds} Sekunden gestockt. Leg dir den Funkspruch zurecht, bevor du die Sprechtaste drückst.

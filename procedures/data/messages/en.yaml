@@ -115,6 +115,10 @@ findings:
   closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
   closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
 
+  any.wrong.point: "You said “{heard}”. But this holds: {what}."
+  any.unclear.point: "I am not sure what you mean by “{heard}”. Say it plainly: {what}."
+  any.missing.point: "I cannot find this in your call, so say it in plain words: {what}."
+
   any.unclear.say-again: "That did not come through for sure: “{request}”"
   delivery.form.fast: Speak more slowly. The other station has to write it down.
   delivery.form.pause: You paused for {seconds} seconds. Get the call ready before you press the button.

@@ -90,6 +90,31 @@ procedures:
       - *persons
       - *over
 
+  relay-message:
+    title: {de: Weiterleitung nach GO AHEAD, en: Relay after GO AHEAD}
+    use:
+      de: Du hast die Weiterleitung nur angekündigt, und die Landstation hat GO AHEAD gesagt. Jetzt folgt die Meldung.
+      en: You have only announced the relay, and the shore station has said GO AHEAD. Now the message follows.
+    topic: distress
+    usual_facts: [position, help]
+    voice: seen
+    quotes_mayday: true
+    parts:
+      - {<<: *signal, say: mayday-relay, also: [mayday], most: 3, missing: ok, shown: false}
+      - {<<: *addressee, times: 1, most: 3}
+      - *this-is
+      - {<<: *sender, times: 1, most: 3}
+      - {element: phrase, lead_in: true, missing: note, only_with_casualty: true, wording: "Following received[ at {time}][ on {channel}]:"}
+      - {element: casualty, who: casualty, opens_with: note, call_sign: error, mmsi: note}
+      - *position
+      - {<<: *time, anywhere: true, among_others: true}
+      - {<<: *channel, missing: note, anywhere: true}
+      - *situation
+      - *spelling
+      - *help
+      - *persons
+      - *over
+
   silence:
     title: {de: Funkstille gebieten, en: Imposing silence}
     use:

@@ -56,6 +56,13 @@
     en: From {own} you see a trawler sinking. You cannot read its name, and it makes no call. You cannot rescue the crew on your own.
   task: {procedure: distress-relay, own: {type: sailing yacht, name: Svea, call_sign: DM4780, mmsi: "211081640"}, to: {name: Bremen Rescue}, position: {distance_nm: 5, direction: northwest, of: Darßer Ort}, time: "16:10", situation: [sinking], help: any}
 
+- id: go-ahead
+  title: {de: Bremen Rescue hört, en: Bremen Rescue is listening}
+  story:
+    de: Um {time} UTC hast du auf Kanal {channel} gehört, dass die {casualty} Wassereinbruch hat und Hilfe braucht. Du hast von der {own} aus die Weiterleitung angekündigt, und {to} antwortet mit GO AHEAD.
+    en: At {time} UTC you heard on channel {channel} that {casualty} is taking on water and needs help. From {own} you have announced a relay, and {to} answers GO AHEAD.
+  task: {procedure: relay-message, own: {type: sailing yacht, name: Tordalk, call_sign: DE3585}, to: {name: Bremen Rescue}, casualty: {type: sailing yacht, name: Morning Star, call_sign: DM7214, mmsi: "211846350"}, time: "07:00", channel: 16, position: {distance_nm: 5, direction: west, of: Helgoland}, situation: [flooding], help: any}
+
 - id: marina-talk-on-16
   title: {de: Hafenplausch auf Kanal 16, en: Harbour talk on 16}
   story:
