@@ -80,6 +80,9 @@ class IdentityReader:
             step = self._step(index, items)
             if step and step.kind == "stray" and items and items[-1].kind in CODES and len(items) > 1:
                 return
+            # Another kind of ship, some way into a sentence, is one that the message talks about.
+            if step and step.kind == "type" and step.value != "right" and any(i.value == "aside" for i in items):
+                return
             if step is None:
                 filler = reading.term(index, "identity-label", "small")
                 if filler is None or self._is_anchor(index):
