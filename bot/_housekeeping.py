@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 from bot._settings import Settings
 from storage._classes import forget_wrong_codes
 from storage._database import Database
-from storage._expiry import answers_before, expire_some, expiry_began
+from storage._expiry import answers_until, expire_some, last_earlier_answer
 from storage._groups import forget_posts
 from storage._mailboxes import forget_handled_messages
 
@@ -35,13 +35,13 @@ async def tidy(database: Database, settings: Settings, now: datetime, *, report:
         await forget_handled_messages(session, now - _REMEMBER_EVENTS)
         await forget_posts(session, now - _REMEMBER_POSTS)
         await forget_wrong_codes(session, now - _REMEMBER_WRONG_CODES)
-        began = await expiry_began(session, now)
+        earlier = await last_earlier_answer(session)
         # What was stored when nothing expired is only touched once the operator has chosen a time.
-        spared_before = began if settings.keep_answers_days is None else None
-        if report and spared_before and (count := await answers_before(session, spared_before)):
+        spared_until = earlier if settings.keep_answers_days is None else None
+        if report and spared_until and (count := await answers_until(session, spared_until)):
             log.info("%d answers from an earlier release are kept until you set FUNKPRUEFER_KEEP_ANSWERS_DAYS", count)
     days = settings.answer_days
     while days is not None:
         async with database.transaction() as session:
-            if not await expire_some(session, spared_before, now - timedelta(days=days)):
+            if not await expire_some(session, spared_until, now - timedelta(days=days)):
                 return

@@ -15,23 +15,25 @@ _BATCH = 1000
 _STATE = ("all", "expiry")
 
 
-async def expiry_began(session: AsyncSession, now: datetime) -> datetime:
-    """When this database was first used by a release in which answers expire."""
+async def last_earlier_answer(session: AsyncSession) -> datetime | None:
+    """When the last answer was sent that a release without expiry stored. Noted at the first call."""
     state = await read_state(session, *_STATE)
     if not state:
-        await write_state(session, *_STATE, {"began": now.isoformat()})
-    return datetime.fromisoformat(state["began"]) if state else now
+        latest = await session.scalar(select(func.max(Attempt.sent_at)).where(HAS_TEXT))
+        state = {"last_earlier_answer": latest and latest.isoformat()}
+        await write_state(session, *_STATE, state)
+    return datetime.fromisoformat(state["last_earlier_answer"]) if state["last_earlier_answer"] else None
 
 
-async def answers_before(session: AsyncSession, moment: datetime) -> int:
-    return await session.scalar(select(func.count()).where(HAS_TEXT, Attempt.sent_at < moment)) or 0
+async def answers_until(session: AsyncSession, moment: datetime) -> int:
+    return await session.scalar(select(func.count()).where(HAS_TEXT, Attempt.sent_at <= moment)) or 0
 
 
 async def expire_some(session: AsyncSession, after: datetime | None, before: datetime) -> bool:
     """One batch, so that nobody waits long for the database. False once nothing is left."""
 
     def is_due(sent_at: ColumnElement[datetime]) -> ColumnElement[bool]:
-        return (sent_at < before) & (sent_at >= after if after else true())
+        return (sent_at < before) & (sent_at > after if after else true())
 
     calls = select(Attempt.id, Attempt.exercise_id).where(HAS_TEXT, is_due(Attempt.sent_at.expression))
     drills = select(DrillAnswer.id, DrillAnswer.exercise_id)

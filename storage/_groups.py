@@ -7,7 +7,7 @@ from sqlalchemy import delete, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._group_models import Credit, Group, GroupMember, Post, RolePlay, Round
-from storage._models import Learner, PlatformState
+from storage._models import InboxRow, Learner, PlatformState
 from storage._timer_models import Timer
 
 GROUP_TIMER = "group/"  # opens the name of a timer that is the whole group's, whoever set it
@@ -72,6 +72,15 @@ async def record_post(session: AsyncSession, post: Post) -> None:
 async def subject_of(session: AsyncSession, platform: str, chat: str, message: str) -> str | None:
     post = await session.get(Post, (platform, chat, message))
     return post.subject if post else None
+
+
+async def has_waiting_replies(session: AsyncSession, platform: str, subject: str, sent_by: datetime) -> bool:
+    """Whether replies that were sent in time are still in the inbox, such as voice notes in the queue."""
+    posts = select(Post.chat, Post.message).filter_by(platform=platform, subject=subject)
+    quoted = {(chat, message) for chat, message in await session.execute(posts)}
+    waiting = select(InboxRow.message).filter_by(handled_at=None, platform=platform)
+    messages = await session.scalars(waiting.where(InboxRow.sent_at <= sent_by))
+    return any((message.get("chat"), message.get("quoted")) in quoted for message in messages)
 
 
 async def forget_posts(session: AsyncSession, before: datetime) -> None:

@@ -1,14 +1,13 @@
 """Rounds and their answers."""
 
 from collections.abc import Sequence
-from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import selectinload
 
-from storage._group_models import Group, Post, Profile, Round, RoundAnswer
-from storage._models import Attempt, Exercise, InboxRow, Learner
+from storage._group_models import Profile, Round, RoundAnswer
+from storage._models import Attempt, Exercise, Learner
 
 ROUND_CHAT = "round:"  # with the round's id: the `chat` of its exercises, which are thus nobody's current one
 
@@ -33,15 +32,6 @@ async def answers_in(session: AsyncSession, round_id: int) -> list[tuple[RoundAn
 async def answers_of(session: AsyncSession, round_id: int, learner_id: int) -> list[RoundAnswer]:
     query = select(RoundAnswer).filter_by(round_id=round_id, learner_id=learner_id, trouble=None)
     return list(await session.scalars(query.order_by(RoundAnswer.id)))
-
-
-async def has_waiting_replies(session: AsyncSession, group: Group, subject: str, sent_by: datetime) -> bool:
-    """Whether replies that were sent in time are still in the inbox, such as voice notes in the queue."""
-    posts = select(Post.chat, Post.message).filter_by(platform=group.platform, subject=subject)
-    quoted = {(chat, message) for chat, message in await session.execute(posts)}
-    waiting = select(InboxRow.message).filter_by(handled_at=None, platform=group.platform)
-    messages = await session.scalars(waiting.where(InboxRow.sent_at <= sent_by))
-    return any((message.get("chat"), message.get("quoted")) in quoted for message in messages)
 
 
 async def latest_round_attempt(session: AsyncSession, learner_id: int) -> Attempt | None:

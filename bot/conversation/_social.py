@@ -8,11 +8,13 @@ from bot.conversation import _leaderboard, _my_data, _names, _welcome
 from bot.conversation._classes import commands, common, disputes
 from bot.conversation._classes.codes import is_code
 from bot.conversation._feature import Command, Feature, Handler
+from bot.conversation._role_play import answering as acting
+from bot.conversation._role_play import directing, stage
 from bot.conversation._rounds import answering, closing, opening, posts
 from bot.conversation._turn import Turn
 from bot.speech._outcome import Hearing, Request, Trouble
 
-GROUP_ONLY = ("round",)
+GROUP_ONLY = ("round", "roleplay")
 GROUP_MENU = (*GROUP_ONLY, "leaderboard", "practice", "hint", "solution", "skip", "name", "help")
 
 
@@ -23,7 +25,10 @@ class Game(NamedTuple):
     listening_request: Callable[[Turn], Awaitable[Request | None]]
 
 
-_GAMES = {posts.ROUND: Game(answering.answered, answering.listening_request)}
+_GAMES = {
+    posts.ROUND: Game(answering.answered, answering.listening_request),
+    stage.ROLE_PLAY: Game(acting.answered, acting.listening_request),
+}
 
 
 def game_answered(turn: Turn) -> Game | None:
@@ -59,8 +64,11 @@ async def _help(turn: Turn, argument: str) -> Reply:
 
 FEATURES = (
     Feature(
-        commands=(Command("round", "runde", opening.round_command),),
-        timers={posts.CLOSING: closing.time_is_up, posts.NOTICE: answering.announce},
+        commands=(
+            Command("round", "runde", opening.round_command),
+            Command("roleplay", "rollenspiel", directing.role_play),
+        ),
+        timers={posts.CLOSING: closing.time_is_up, posts.NOTICE: answering.announce, stage.WAITED: directing.waited},
     ),
     Feature(
         commands=(

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from dataclasses import fields
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from typing import Any, NamedTuple, cast
 
 from bot._messages import Button, Line, Reply, bold, italic, reply
 from bot.conversation._classes.attempts import title_of
 from bot.conversation._credits import credit, week_of
+from bot.conversation._deadlines import postponed_until
 from bot.conversation._new_attempt import new_attempt
 from bot.conversation._rounds.posts import CLOSING, NOTICE, ROUND, judged, post, set_timer, timer_name, translator
 from bot.conversation._turn import Turn
@@ -17,15 +18,11 @@ from procedures import Finding, Result
 from procedures._explanations import element_name
 from procedures._result import Verdict
 from procedures._task import parse_task
-from storage._group_models import Group, Round
+from storage._group_models import Round
 from storage._models import Exercise
 from storage._points import group_standings
-from storage._rounds import ROUND_CHAT, answers_in, has_waiting_replies, latest_round_attempt
+from storage._rounds import ROUND_CHAT, answers_in, latest_round_attempt
 
-RECHECK = timedelta(seconds=3)
-# A timer this late means that the bot was down, and answers that were sent in time may still be on their way.
-_OVERSLEPT = timedelta(seconds=20)
-CATCHING_UP = timedelta(seconds=20)
 _MOST_EXPLAINED = 5
 _FINDING_FIELDS = [field.name for field in fields(Finding)]
 
@@ -37,33 +34,27 @@ class _Outcome(NamedTuple):
 
 
 async def time_is_up(turn: Turn, details: dict[str, Any]) -> Reply | None:
-    round_, now = await turn.session.get(Round, details["round"]), datetime.now(UTC)
-    if round_ is None or round_.closed_at:
-        return None
-    if now - turn.message.sent_at > _OVERSLEPT:
-        await set_timer(turn, round_, CLOSING, now + CATCHING_UP)
-        return None
-    return await close(turn, round_)
+    round_ = await turn.session.get(Round, details["round"])
+    return await close(turn, round_) if round_ and not round_.closed_at else None
 
 
 async def close(turn: Turn, round_: Round) -> Reply | None:
     """None if it must wait for answers that were sent in time, and will then close by itself."""
-    session, now = turn.session, datetime.now(UTC)
-    group = await session.get_one(Group, round_.group_id)
-    if await has_waiting_replies(session, group, f"{ROUND}/{round_.id}", round_.ends_at):
-        await set_timer(turn, round_, CLOSING, now + RECHECK)
+    session, group = turn.session, round_.group_id
+    if later := await postponed_until(turn, f"{ROUND}/{round_.id}", round_.ends_at):
+        await set_timer(turn, round_, CLOSING, later)
         return None
     for handler in (CLOSING, NOTICE):
         await turn.cancel_timer(timer_name(round_, handler))
     week = week_of(turn, round_.ends_at)
-    before = {standing.learner_id: standing.points for standing in await group_standings(session, group.id, week)}
+    before = {standing.learner_id: standing.points for standing in await group_standings(session, group, week)}
     outcomes, unheard = await _keep_answers(turn, round_)
     gains = {
         standing.learner_id: standing.points - before.get(standing.learner_id, 0)
-        for standing in await group_standings(session, group.id, week)
+        for standing in await group_standings(session, group, week)
         if standing.listed
     }
-    round_.closed_at = now
+    round_.closed_at = datetime.now(UTC)
     return post(round_, _result(turn, round_, outcomes, gains, unheard))
 
 

@@ -2,14 +2,15 @@ from datetime import timedelta
 
 import pytest
 
-from bot.conversation._rounds import answering, closing
+from bot.conversation import _deadlines
+from bot.conversation._rounds import answering
 from tests.support.people import OnMatrix, OnTelegram, meeting
 
 
 @pytest.fixture(autouse=True)
 def short_waits(monkeypatch):
     monkeypatch.setattr(answering, "NOTICE_DELAY", timedelta(seconds=0.1))
-    monkeypatch.setattr(closing, "RECHECK", timedelta(seconds=0.1))
+    monkeypatch.setattr(_deadlines, "RECHECK", timedelta(seconds=0.1))
 
 
 @pytest.fixture(autouse=True)

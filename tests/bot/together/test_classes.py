@@ -145,8 +145,15 @@ async def test_no_instructor_command_or_button_gives_outsiders_anything(api, on_
 
     arguments = {
         **dict.fromkeys(("assignment", "unassign", "overrule", "confirm"), "1"),
-        **{"promote": "2 yes", "remove": "2 yes", "show": "2", "attempt": "2 1", "assign": "notruf morgen"},
-        **{"rename": "Gekapert", "rulebook": "src", "drop": "mastbruch", "delete": "yes"},
+        "promote": "2 yes",
+        "remove": "2 yes",
+        "show": "2",
+        "attempt": "2 1",
+        "assign": "notruf morgen",
+        "rename": "Gekapert",
+        "rulebook": "src",
+        "drop": "mastbruch",
+        "delete": "yes",
     }
     guarded = [subcommand.words for subcommand in SUBCOMMANDS if subcommand.who != "member"]
     assert {s.words[0] for s in SUBCOMMANDS if s.who == "member"} == {"overview", "help", "scenarios", "leave"}

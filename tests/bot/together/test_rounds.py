@@ -5,7 +5,8 @@ from datetime import timedelta
 
 import pytest
 
-from bot.conversation._rounds import answering, closing
+from bot.conversation import _deadlines
+from bot.conversation._rounds import answering
 from bot.transports._telegram_pacing import Pacing
 from tests.support.chats import FIRE_CALL, eventually, running, stored
 from tests.support.matrix import in_reply_to
@@ -141,7 +142,7 @@ async def test_thirty_answers_at_once_stay_within_the_groups_limit(api, tmp_path
 async def test_the_timer_closes_a_round_after_a_restart_with_what_was_sent_meanwhile(
     api, tmp_path, listener, monkeypatch
 ):
-    monkeypatch.setattr(closing, "CATCHING_UP", timedelta(seconds=1.5))
+    monkeypatch.setattr(_deadlines, "CATCHING_UP", timedelta(seconds=1.5))
     platform = OnTelegram(api)
     group, anna, ben, carla = await platform.group("Anna", "Ben", "Carla")
     async with meeting(tmp_path, listener, platform):
