@@ -1,10 +1,12 @@
 """Grading what a learner sends, and keeping the attempt."""
 
+from collections.abc import Callable
 from dataclasses import asdict
 
 from bot._messages import Reply, bold, reply
+from bot.conversation._exercises import IDLE
 from bot.conversation._turn import Turn
-from bot.conversation._verdict import heard_lines, verdict_lines
+from bot.conversation._verdict import MOST_FINDINGS, say_again_lines, verdict_lines
 from bot.speech._outcome import Hearing, Request
 from procedures import Result
 from procedures._grader import grade_task, looks_like_call
@@ -15,29 +17,49 @@ from procedures._task import Task, parse_task
 from storage._attempts import latest_attempt_at
 from storage._models import Attempt, Exercise, Finding
 
-_MOST_FINDINGS = 6
-
 
 async def typed(turn: Turn, call: str) -> Reply:
     exercise = turn.exercise
     if exercise is None or not exercise.takes_text:
         return nothing_open(turn)
-    task = parse_task(exercise.task)
-    if exercise.draft and (draft := with_typed_repeat(task, Draft.model_validate(exercise.draft), call)):
-        return await _conclude_spoken(turn, exercise, task, draft)
-    if not looks_like_call(task, call):
-        return reply(turn.say("not-a-call"), "", turn.say("emergency"), buttons=turn.task_buttons("retry", "hint"))
-    result = grade_task(task, call, turn.language)
-    await _keep(turn, exercise, task, call, result)
-    exercise.draft = None
-    return _verdict(turn, exercise, result)
+    return await _answer(turn, exercise, call)
 
 
 async def spoken(turn: Turn, hearing: Hearing) -> Reply:
-    exercise = turn.exercise
-    if exercise is None:
-        return nothing_open(turn)
-    return await _conclude_spoken(turn, exercise, parse_task(exercise.task), hearing.draft)
+    return await _answer(turn, turn.exercise, hearing.draft) if turn.exercise else nothing_open(turn)
+
+
+async def _answer(turn: Turn, exercise: Exercise, answer: str | Draft) -> Reply:
+    result = await graded_call(turn, exercise, answer)
+    return _verdict(turn, exercise, result) if result else not_a_call(turn, "retry", "hint")
+
+
+async def graded_call(
+    turn: Turn, exercise: Exercise, answer: str | Draft, grade: Callable[[str | Draft], Result] | None = None
+) -> Result | None:
+    """Grade an answer to the exercise's task, by the grader unless `grade` is given, and keep the attempt.
+
+    None if it is no call at all. Afterwards `exercise.draft` is set if a part must be said again.
+    """
+    task = parse_task(exercise.task)
+    if isinstance(answer, str) and exercise.draft:
+        answer = with_typed_repeat(task, Draft.model_validate(exercise.draft), answer) or answer
+    if isinstance(answer, str):
+        if not looks_like_call(task, answer):
+            return None
+        result = grade(answer) if grade else grade_task(task, answer, turn.language)
+        call, draft = answer, None
+    else:
+        result = grade(answer) if grade else grade_draft(task, answer, turn.language)
+        is_open = result.verdict == "unsure" and answer.questions
+        call, draft = answer.transcript, answer.model_dump(exclude_defaults=True) if is_open else None
+    await _keep(turn, exercise, task, call, result)
+    exercise.draft = draft
+    return result
+
+
+def not_a_call(turn: Turn, *buttons: str) -> Reply:
+    return reply(turn.say("not-a-call"), "", turn.say("emergency"), buttons=turn.task_buttons(*buttons))
 
 
 def listening_request(turn: Turn) -> Request | None:
@@ -54,16 +76,9 @@ def queue_notice(turn: Turn, place: int) -> Reply:
 
 def nothing_open(turn: Turn) -> Reply:
     say = turn.say
-    if turn.exercise is None:
+    if turn.exercise is None or turn.exercise.kind == IDLE:
         return reply(bold(say("emergency")), "", say("no-task-for-call"), buttons=[turn.button("practice")])
     return reply(bold(say("emergency")), "", say("task-done"), buttons=turn.task_buttons("retry", "next"))
-
-
-async def _conclude_spoken(turn: Turn, exercise: Exercise, task: Task, draft: Draft) -> Reply:
-    result = grade_draft(task, draft, turn.language)
-    await _keep(turn, exercise, task, draft.transcript, result)
-    exercise.draft = draft.model_dump(exclude_defaults=True) if result.verdict == "unsure" and draft.questions else None
-    return _verdict(turn, exercise, result)
 
 
 async def _keep(turn: Turn, exercise: Exercise, task: Task, call: str, result: Result) -> None:
@@ -98,14 +113,12 @@ async def _keep(turn: Turn, exercise: Exercise, task: Task, call: str, result: R
 def _verdict(turn: Turn, exercise: Exercise, result: Result) -> Reply:
     say = turn.say
     if exercise.draft:
-        # One question at a time, as on the radio.
-        question = (bold(say("verdict-say-again")), "", result.findings[0].message, say("say-again-advice"))
-        return reply(*question, *heard_lines(result, say), buttons=turn.task_buttons("retry", "next"))
+        return reply(*say_again_lines(result, say), buttons=turn.task_buttons("retry", "next"))
     advice = {
         "pass": "speak-it" if exercise.takes_voice else None,
         "unsure": "unsure-advice",
         "fail": None if result.transcript is None else "misheard",
     }[result.verdict]
     buttons = ("next", "solution") if result.verdict == "pass" else ("retry", "solution", "next")
-    lines = verdict_lines(result, say, _MOST_FINDINGS)
+    lines = verdict_lines(result, say, MOST_FINDINGS)
     return reply(*lines, *(["", say(advice)] if advice else []), buttons=turn.task_buttons(*buttons))

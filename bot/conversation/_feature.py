@@ -27,6 +27,8 @@ class Activity:
     spoken: Callable[[Turn, Hearing], Awaitable[Reply]]
     listening_request: Callable[[Turn], AnyRequest | None]  # what a voice note would answer, if anything
     commands: Mapping[str, Handler] = field(default_factory=dict)  # by English name, in place of the usual handlers
+    # Sees the apology for a recording that could not be heard, and may add to it.
+    unheard: Callable[[Turn, Reply], Awaitable[Reply]] | None = None
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,24 @@
-"""/hint and /solution."""
+"""/hint, /solution and /listen, for a call."""
 
 from bot._messages import Line, Reply, bold, italic, reply
+from bot.conversation._dialogue_progress import DIALOGUE, Progress
 from bot.conversation._turn import Turn
+from bot.conversation._voice import voice_note
 from procedures._cards import reference_card
+from procedures._data import Language
 from procedures._rulebook import rulebook
 from procedures._task import parse_task
 from procedures._wording import Wording
+from storage._models import Exercise
 
 
 async def hint(turn: Turn, _argument: str) -> Reply:
     """Each hint gives away a little more: the kind of call, its form, its first half."""
     if turn.exercise is None:
-        return _no_task(turn)
+        return no_task(turn)
     say, task = turn.say, parse_task(turn.exercise.task)
     procedure = rulebook(task.rulebook).procedures[task.procedure]
-    model = Wording(task).model_answer().splitlines()
+    model = model_answer(turn, turn.exercise).splitlines()
     hints = (
         [say("hint-kind", title=procedure.title[turn.language]), procedure.use[turn.language]],
         [say("hint-form"), *reference_card(task.rulebook, task.procedure, turn.language)],
@@ -30,18 +34,41 @@ async def hint(turn: Turn, _argument: str) -> Reply:
 
 async def solution(turn: Turn, _argument: str) -> Reply:
     if turn.exercise is None:
-        return _no_task(turn)
+        return no_task(turn)
     task = parse_task(turn.exercise.task)
     turn.exercise.solution_shown = True
     remark: list[str | Line] = ["", italic(turn.say("solution-remark"))] if task.situation else []
     return reply(
         bold(turn.say("solution-title")),
         "",
-        *Wording(task).model_answer().splitlines(),
+        *model_answer(turn, turn.exercise).splitlines(),
         *remark,
-        buttons=turn.task_buttons("retry", "next"),
+        buttons=turn.task_buttons("listen", *_ways_on(turn.exercise)),
     )
 
 
-def _no_task(turn: Turn) -> Reply:
+async def listen(turn: Turn, _argument: str) -> Reply:
+    if turn.exercise is None:
+        return no_task(turn)
+    turn.exercise.solution_shown = True
+    language = rulebook(parse_task(turn.exercise.task).rulebook).language
+    return await spoken_solution(turn, model_answer(turn, turn.exercise), language, *_ways_on(turn.exercise))
+
+
+async def spoken_solution(turn: Turn, text: str, language: Language, *buttons: str) -> Reply:
+    note = await voice_note(turn, text, language)
+    return reply(bold(turn.say("solution-title")), "", text, buttons=turn.task_buttons(*buttons), attachment=note)
+
+
+def model_answer(turn: Turn, exercise: Exercise) -> str:
+    if exercise.kind == DIALOGUE:
+        return Progress.of(exercise).turn.model
+    return Wording(parse_task(exercise.task)).model_answer()
+
+
+def _ways_on(exercise: Exercise) -> tuple[str, ...]:
+    return ("retry", "skip" if exercise.kind == DIALOGUE else "next")
+
+
+def no_task(turn: Turn) -> Reply:
     return reply(turn.say("no-task"), buttons=[turn.button("practice")])

@@ -1,24 +1,29 @@
 """Setting tasks: /practice, /next, /skip, /retry and /scenarios."""
 
-from collections import Counter
-from datetime import UTC, datetime
-
-from bot._messages import Button, Reply, bold, italic, reply
+from bot._messages import Attachment, Button, Reply, bold, italic, reply
+from bot.conversation import _drills
+from bot.conversation._exercises import card_lines, fresh_seed, open_exercise
+from bot.conversation._study import chosen_skill, study_record
 from bot.conversation._topics import read_topic, scenarios_about, shortened
 from bot.conversation._turn import Turn
+from bot.conversation._voice import voice_note
+from bot.study._skills import Skill
+from procedures._drills.catalogue import drills_of
+from procedures._incoming import incoming_call
 from procedures._rulebook import rulebook
-from procedures._scenarios import Scenario, data_card, scenarios, similar_scenarios
+from procedures._scenarios import Scenario, scenarios, similar_scenarios
 from procedures._task import Task, parse_task
-from storage._models import Exercise
-from storage._progress import attempt_tallies, recent_scenarios
+from storage._progress import recent_scenarios
 
 _REMEMBERED_SCENARIOS = 12
-_SEEDS = 2**31
+_CALLS_BEFORE_DRILLS = 3
 
 
 async def practice(turn: Turn, argument: str) -> Reply:
-    if named := scenarios().get(argument.lower()):
+    if named := scenario_named(turn, argument.lower()):
         return await _set_task(turn, named, named.task, topic=None)
+    if drill := _drills.drill_named(argument, exactly=True):
+        return await _drills.set_question(turn, drill, topic=drill)
     book, topic = read_topic(argument) or (None, "")
     if topic == "" or not scenarios_about(topic, book or turn.learner.rulebook):
         similar = [Button(label=name, command=f"/practice {name}") for name in similar_scenarios(argument)]
@@ -28,16 +33,20 @@ async def practice(turn: Turn, argument: str) -> Reply:
 
 
 async def next_task(turn: Turn, _argument: str) -> Reply:
-    return await _set_fresh_task(turn, turn.exercise.topic if turn.exercise else None)
+    topic = turn.exercise.topic if turn.exercise else None
+    if topic and turn.exercise and turn.exercise.kind == _drills.DRILL:
+        return await _drills.set_question(turn, topic, topic=topic)
+    return await _set_fresh_task(turn, topic)
 
 
 async def retry(turn: Turn, argument: str) -> Reply:
     exercise = turn.exercise
-    if exercise is None or exercise.scenario not in scenarios():
+    scenario = scenario_named(turn, exercise.scenario) if exercise else None
+    if exercise is None or scenario is None:
         return await next_task(turn, argument)
     exercise.takes_text = exercise.takes_voice = True
     exercise.draft = None
-    return _briefing(turn, scenarios()[exercise.scenario], parse_task(exercise.task))
+    return await _briefing(turn, scenario, parse_task(exercise.task))
 
 
 async def list_scenarios(turn: Turn, _argument: str) -> Reply:
@@ -51,49 +60,52 @@ async def list_scenarios(turn: Turn, _argument: str) -> Reply:
     )
 
 
+def scenario_named(turn: Turn, name: str) -> Scenario | None:
+    return scenarios().get(name)
+
+
 async def _set_fresh_task(turn: Turn, topic: str | None) -> Reply:
-    chosen = await _choose(turn, scenarios_about(topic, turn.learner.rulebook))
-    return await _set_task(turn, chosen, chosen.task_for(turn.random.randrange(_SEEDS)), topic)
-
-
-async def _choose(turn: Turn, candidates: list[Scenario]) -> Scenario:
-    """Favour call types with few passes, and avoid the stories that came last."""
+    """The study plan chooses the skill. Within it, the story is one that did not come last."""
+    candidates = scenarios_about(topic, turn.learner.rulebook)
     recent = list(await recent_scenarios(turn.session, turn.learner, _REMEMBERED_SCENARIOS))
     if not recent:
         # Everyone starts with the call that matters most.
         candidates = [scenario for scenario in candidates if scenario.task.procedure == "distress"] or candidates
+    record = await study_record(turn)
+    skills = list(dict.fromkeys(map(_skill_of, candidates)))
+    if topic is None and turn.message.private and record.calls >= _CALLS_BEFORE_DRILLS:
+        skills += map(Skill.drill, drills_of(turn.learner.rulebook))
+    skill = await chosen_skill(turn, record, skills)
+    if skill.is_drill:
+        return await _drills.set_question(turn, skill.name, topic=None)
+    candidates = [scenario for scenario in candidates if _skill_of(scenario) == skill]
     seen = [name for name in dict.fromkeys(recent) if name in {scenario.id for scenario in candidates}]
-    fresh = [scenario for scenario in candidates if scenario.id not in seen[: len(candidates) - 1]]
-    passes: Counter[tuple[str, str]] = Counter()
-    for tally in await attempt_tallies(turn.session, turn.learner):
-        passes[tally.rulebook, tally.procedure] += tally.attempts * (tally.verdict == "pass")
-    weights = [1 / (1 + passes[scenario.task.rulebook, scenario.task.procedure]) for scenario in fresh]
-    return turn.random.choices(fresh, weights)[0]
+    chosen = turn.random.choice([each for each in candidates if each.id not in seen[: len(candidates) - 1]])
+    return await _set_task(turn, chosen, chosen.task_for(fresh_seed(turn)), topic)
+
+
+def _skill_of(scenario: Scenario) -> Skill:
+    return Skill(scenario.task.rulebook, scenario.task.procedure)
 
 
 async def _set_task(turn: Turn, scenario: Scenario, task: Task, topic: str | None) -> Reply:
-    turn.exercise = Exercise(
-        learner_id=turn.learner.id,
-        chat=turn.message.chat,
-        scenario=scenario.id,
-        topic=topic,
-        task=task.to_dict(),
-        created_at=datetime.now(UTC),
-    )
-    turn.session.add(turn.exercise)
-    await turn.session.flush()
-    return _briefing(turn, scenario, task)
+    await open_exercise(turn, "call", scenario.id, task.to_dict(), topic=topic)
+    return await _briefing(turn, scenario, task)
 
 
-def _briefing(turn: Turn, scenario: Scenario, task: Task) -> Reply:
+async def _briefing(turn: Turn, scenario: Scenario, task: Task) -> Reply:
     language, book = turn.language, rulebook(task.rulebook)
+    note: Attachment | None = None
+    if heard := incoming_call(scenario.id, task):
+        note = await voice_note(turn, heard, book.language)
     return reply(
         bold(turn.say("task-heading", title=scenario.title[language], rulebook=book.title[language])),
         "",
         scenario.story_for(task, language),
         "",
-        *(f"{label}: {value}" for label, value in data_card(task, language)),
+        *card_lines(task, language),
         "",
         italic(turn.say("task-prompt", spoken=book.language)),
         buttons=turn.task_buttons("hint", "skip"),
+        attachment=note,
     )

@@ -4,6 +4,7 @@ from bot._messages import Button, Reply, bold, italic, reply
 from bot.conversation._topics import read_topic, shortened
 from bot.conversation._turn import Turn
 from procedures._cards import reference_card, spelling_table
+from procedures._pronunciation import letter_sounds
 from procedures._rulebook import RULEBOOK_IDS, Rulebook, rulebook
 
 
@@ -52,5 +53,5 @@ def _card(turn: Turn, book: Rulebook, name: str) -> Reply:
 
 
 def _alphabet(turn: Turn) -> Reply:
-    letters = (f"{letter} – {word}" for letter, word in spelling_table())
+    letters = (f"{letter} – {word} ({letter_sounds()[letter]})" for letter, word in spelling_table())
     return reply(bold(turn.say("alphabet-title")), "", *letters, "", italic(turn.say("alphabet-remark")))

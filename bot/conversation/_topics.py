@@ -1,16 +1,18 @@
-"""What a learner means by the words after /practice or /rules."""
+"""What a learner means by the words after a command."""
 
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.resources import files
 
 import yaml
 
 from procedures._read.lexicon import lexicon
-from procedures._read.text import fold
+from procedures._read.text import fold, fold_words
 from procedures._rulebook import RULEBOOK_IDS, rulebook
 from procedures._scenarios import Scenario, scenarios
 
 _LONGEST_ECHO = 40
+_SHORTEST_BEGINNING = 4
 
 
 @cache
@@ -46,3 +48,16 @@ def scenarios_about(topic: str | None, book: str) -> list[Scenario]:
 def shortened(words: str) -> str:
     words = " ".join(words.split())
     return words if len(words) <= _LONGEST_ECHO else words[: _LONGEST_ECHO - 1] + "…"
+
+
+def name_meant(words: str, names: Mapping[str, Iterable[str]]) -> str | None:
+    """The first name that these words are, or that has a title which they are, or in which they begin a word."""
+    wanted = fold(words)
+    titles = {name: [name, *own] for name, own in names.items()}
+    exact = (name for name, own in titles.items() if wanted in map(fold, own))
+    begun = (
+        name
+        for name, own in titles.items()
+        if any(word.startswith(wanted) for title in own for word in (fold(title), *fold_words(title)))
+    )
+    return next(exact, None) or (next(begun, None) if len(wanted) >= _SHORTEST_BEGINNING else None)

@@ -2,10 +2,11 @@
 
 from bot._messages import Line, bold, italic
 from bot.locales import Translator
-from procedures import Result
+from procedures import Finding, Result
 from procedures._explanations import element_name
 
 MARKS = {"pass": "✅", "fail": "❌", "unsure": "❓"}
+MOST_FINDINGS = 6
 
 
 def verdict_lines(result: Result, say: Translator, most: int | None = None) -> list[Line]:
@@ -15,19 +16,24 @@ def verdict_lines(result: Result, say: Translator, most: int | None = None) -> l
     shown = result.findings if most is None or len(severities) <= most + 1 else result.findings[:most]
     if shown:
         lines.append(Line())
-    for finding in shown:
-        element = element_name(say.language, finding.element)
-        lines.append(Line(text=say(f"finding-{finding.severity}", element=element, message=finding.message)))
+    lines += [Line(text=finding_line(finding, say)) for finding in shown]
     if len(shown) < len(severities):
         lines.append(Line(text=say("more-findings", count=len(severities) - len(shown))))
-    return lines + heard_lines(result, say)
+    return lines + heard_lines(result.transcript, say)
 
 
-def heard_lines(result: Result, say: Translator) -> list[Line]:
-    if not result.transcript:
+def finding_line(finding: Finding, say: Translator) -> str:
+    element = element_name(say.language, finding.element)
+    return say(f"finding-{finding.severity}", element=element, message=finding.message)
+
+
+def say_again_lines(result: Result, say: Translator) -> list[Line]:
+    """One question at a time, as on the radio."""
+    question = (Line(), Line(text=result.findings[0].message), Line(text=say("say-again-advice")))
+    return [bold(say("verdict-say-again")), *question, *heard_lines(result.transcript, say)]
+
+
+def heard_lines(transcript: str | None, say: Translator) -> list[Line]:
+    if not transcript:
         return []
-    return [
-        Line(),
-        Line(text=say("heard-with-doubts" if "⟦" in result.transcript else "heard")),
-        italic(result.transcript),
-    ]
+    return [Line(), Line(text=say("heard-with-doubts" if "⟦" in transcript else "heard")), italic(transcript)]

@@ -1,1 +1,1 @@
-"""Listening to voice notes."""
+"""Listening to voice notes, and making them."""

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
+from procedures._data import Language
+from procedures._drills.question import Question
 from procedures._spoken.draft import Draft
 from procedures._task import Task
 
@@ -37,4 +39,18 @@ class Hearing:
     draft: Draft
 
 
-AnyRequest: TypeAlias = Request
+@dataclass(frozen=True)
+class DrillRequest:
+    question: Question
+    language: Language  # the learner's
+    settled: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class FormRequest:
+    """A call that belongs to no task."""
+
+    rulebook: str
+
+
+AnyRequest: TypeAlias = Request | DrillRequest | FormRequest

@@ -6,13 +6,18 @@ from faster_whisper import WhisperModel
 
 from bot.speech._decoding import decode
 from bot.speech._model import load_model
-from bot.speech._outcome import Hearing, Request, Trouble
-from bot.speech._pauses import find_speech
+from bot.speech._outcome import AnyRequest, DrillRequest, FormRequest, Hearing, Trouble
+from bot.speech._pauses import Speech, find_speech
 from bot.speech._whisper import WhisperEar
+from procedures._drills.listening import hints_for, listen_to_answer, listening_language
+from procedures._form_check.checking import check_form
 from procedures._grader import prepare
+from procedures._rulebook import rulebook
+from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.listening import listen, listen_again
 from procedures._spoken.script import Script
-from procedures._spoken.sounds import syllables
+from procedures._spoken.sounds import sound_data, syllables
+from procedures._spoken.verdict import grade_draft
 
 
 class Recogniser:
@@ -27,13 +32,17 @@ class Recogniser:
         _ = self.model
         prepare()
 
-    def hear(self, audio: bytes, request: Request) -> Hearing | Trouble:
+    def hear(self, audio: bytes, request: AnyRequest) -> Hearing | Trouble:
         samples = decode(audio)
         if isinstance(samples, Trouble):
             return samples
         speech = find_speech(samples)
         if speech is None:
             return Trouble.NOTHING_HEARD
+        if isinstance(request, DrillRequest):
+            return self._hear_drill(speech, request)
+        if isinstance(request, FormRequest):
+            return self._hear_any_call(speech, request)
         script = Script(request.task)
         ear = WhisperEar(self.model, speech.windows, script.language, script.hints())
         if not ear.words:
@@ -46,3 +55,26 @@ class Recogniser:
             draft.syllables_a_second = syllables(draft.transcript, script.language) / speech.seconds
         draft.longest_pause = speech.longest_pause
         return Hearing(draft)
+
+    def _hear_drill(self, speech: Speech, request: DrillRequest) -> Hearing | Trouble:
+        question, language = request.question, request.language
+        ear = WhisperEar(
+            self.model, speech.windows, listening_language(question, language), hints_for(question, language)
+        )
+        if not ear.words:
+            return Trouble.NOTHING_HEARD
+        return Hearing(listen_to_answer(question, ear, language, request.settled))
+
+    def _hear_any_call(self, speech: Speech, request: FormRequest) -> Hearing | Trouble:
+        """A transcript in good form is checked against the sound, as an answer to the task that it suggests."""
+        language = rulebook(request.rulebook).language
+        ear = WhisperEar(self.model, speech.windows, language, sound_data()["hints"][language])
+        if not ear.words:
+            return Trouble.NOTHING_HEARD
+        text = "".join(word.text for word in ear.words).strip()
+        checked = check_form(text, request.rulebook, language)
+        if checked is None or checked.result.verdict != "pass":
+            return Hearing(Draft(pieces=[Piece(text=text)]))
+        heard = listen(checked.task, ear, Script(checked.task))
+        is_sure = grade_draft(checked.task, heard, language).verdict == "pass"
+        return Hearing(Draft(pieces=[Piece(text=text)], garbled=not is_sure))

@@ -20,3 +20,18 @@ stats-mistake = { $element } ({ $count }×)
 stats-latest = Zuletzt
 stats-typed = { $mark } { $title } (getippt)
 stats-spoken = { $mark } { $title } (gesprochen)
+stats-streak =
+    { $days ->
+        [0] Keine Serie. Übe heute, dann beginnt eine neue.
+        [1] 🔥 Serie: 1 Tag
+       *[other] 🔥 Serie: { $days } Tage in Folge
+    }
+stats-drills = Übungen: { $passed } von { $decided } richtig
+stats-drill = Übung „{ $title }“
+stats-exams = Probeprüfung { $kind }: { $passed } von { $sat } bestanden
+chart-calls = Das sitzt: { $rulebook }
+chart-drills = Übungen
+chart-untried = –
+chart-history = Alles zusammen, Tag für Tag
+chart-day = { $day }.{ $month }.
+chart-failed = Das Diagramm dazu konnte ich nicht zeichnen.

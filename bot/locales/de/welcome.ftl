@@ -13,10 +13,20 @@ help =
     /ueben – neue Aufgabe, auch zu einem Thema: /ueben not, /ueben see
     /tipp – ein Hinweis zur Aufgabe
     /loesung – die Musterlösung
+    /anhoeren – die Musterlösung als Sprachnachricht
     /nochmal – dieselbe Aufgabe noch einmal
     /skip – Aufgabe überspringen
     /aufgaben – alle Aufgaben
+
+    /training – Buchstabieren, Zahlen, Vorrang, Funkgerät, DSC, Vorlesen, Diktat
+    /dialog – ein ganzes Funkgespräch
+    /pruefung – Probeprüfung UBI oder SRC
+    /pruefen – die Form eines beliebigen Funkspruchs prüfen
+
     /stats – dein Lernstand
+    /plan – Lernplan und Prüfungstermin
+    /erinnern – tägliche Erinnerung
+    /klang – Sprachnachrichten mit Funkrauschen
     /regeln – Regelwerk wählen, Schemata nachlesen
     /sprache – Deutsch oder Englisch
 

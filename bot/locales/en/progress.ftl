@@ -20,3 +20,18 @@ stats-mistake = { $element } ({ $count }×)
 stats-latest = Latest
 stats-typed = { $mark } { $title } (typed)
 stats-spoken = { $mark } { $title } (spoken)
+stats-streak =
+    { $days ->
+        [0] No streak. Practise today to begin a new one.
+        [1] 🔥 Streak: 1 day
+       *[other] 🔥 Streak: { $days } days in a row
+    }
+stats-drills = Drills: { $passed } of { $decided } right
+stats-drill = Drill “{ $title }”
+stats-exams = Mock exam { $kind }: { $passed } of { $sat } passed
+chart-calls = Mastery: { $rulebook }
+chart-drills = Drills
+chart-untried = –
+chart-history = All together, day by day
+chart-day = { $day }/{ $month }
+chart-failed = I could not draw the chart for this.

@@ -13,10 +13,20 @@ help =
     /practice – a new task, also on a topic: /practice distress, /practice sea
     /hint – a hint for the task
     /solution – the model answer
+    /listen – the model answer as a voice note
     /retry – the same task again
     /skip – skip the task
     /scenarios – all tasks
+
+    /drill – spelling, numbers, priority, radio set, DSC, reading aloud, dictation
+    /dialogue – a whole exchange
+    /exam – a mock exam, UBI or SRC
+    /check – check the form of any call
+
     /stats – your progress
+    /plan – study plan and exam date
+    /remind – a daily reminder
+    /sound – voice notes with radio hiss
     /rules – choose a rulebook, look up a form
     /language – German or English
 

@@ -115,6 +115,14 @@ findings:
   closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
   closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
 
+  any.form.check-mmsi: „{heard}“ kann keine MMSI sein, sie hat genau neun Ziffern.
+  any.form.check-position: Ich erkenne keine Position. Nenne Kilometer, Koordinaten oder Abstand und Richtung zu einem Ort.
+  any.form.check-situation: Ich erkenne nicht sicher, was los ist. Nenne die Lage mit einem klaren, üblichen Wort.
+  any.form.check-help: Ich erkenne keine Bitte um Hilfe. Sag ausdrücklich, was gebraucht wird.
+  any.form.check-time: Die Uhrzeit fehlt. Sie gehört fest zu diesem Funkspruch.
+  any.form.check-first-call: Das gilt für ein laufendes Gespräch. Zum ersten Anruf gehört dein Rufzeichen.
+  any.form.check-dsc: Ging ein DSC-Ruf voraus, gehört auch deine MMSI dazu.
+  any.form.check-go-ahead: Das ist nur der Anruf. Die Meldung folgt, sobald die Landstation GO AHEAD sagt.
   any.wrong.point: "Du hast „{heard}“ gesagt. Es gilt aber: {what}."
   any.unclear.point: "Bei „{heard}“ bin ich nicht sicher, was du meinst. Sag es eindeutig: {what}."
   any.missing.point: "Das finde ich in deinem Funkspruch nicht, sag es mit einfachen Worten: {what}."

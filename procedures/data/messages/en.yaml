@@ -115,6 +115,14 @@ findings:
   closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
   closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
 
+  any.form.check-mmsi: “{heard}” cannot be an MMSI, which has exactly nine digits.
+  any.form.check-position: I see no position. Give a kilometre, coordinates, or a distance and direction from a place.
+  any.form.check-situation: I cannot tell for sure what is the matter. Name the situation in a clear, usual word.
+  any.form.check-help: I see no request for help. Say expressly what is needed.
+  any.form.check-time: The time is missing. It is a fixed part of this call.
+  any.form.check-first-call: That holds for a running exchange. A first call needs your call sign.
+  any.form.check-dsc: If a DSC call went first, your MMSI belongs here too.
+  any.form.check-go-ahead: This is only the call. The message follows once the shore station says GO AHEAD.
   any.wrong.point: "You said “{heard}”. But this holds: {what}."
   any.unclear.point: "I am not sure what you mean by “{heard}”. Say it plainly: {what}."
   any.missing.point: "I cannot find this in your call, so say it in plain words: {what}."

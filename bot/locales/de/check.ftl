@@ -1,0 +1,11 @@
+menu-check = Einen beliebigen Funkspruch prüfen
+button-form = Schema
+check-ask = Schick mir irgendeinen Funkspruch, getippt oder gesprochen. Ich sage dir, was für einer es ist und ob die Form stimmt. Mit /ueben geht es zurück zu den Aufgaben.
+check-pass = ✅ Die Form stimmt
+check-fail = ❌ Die Form stimmt nicht: { $errors } Fehler
+check-unsure = ❓ Da bin ich nicht sicher
+check-type = Erkannt als: { $title } · { $rulebook }
+check-limits = Ob Angaben und Vorrang zur Lage passen, kann ich ohne Aufgabe nicht wissen.
+check-misheard = Ich kann mich verhört haben. Getippt prüfe ich die Form sicher.
+check-no-call = ❓ Darin erkenne ich keinen Funkspruch
+check-no-call-advice = Ich suche nach einem Vorrangzeichen, nach THIS IS oder HIER IST oder nach einer festen Formel wie SILENCE MAYDAY.

@@ -1,0 +1,17 @@
+menu-dialogue = Ein ganzes Funkgespräch
+button-dialogues = Alle Gespräche
+dialogue-title = 💬 Funkgespräche
+dialogue-intro = Ich spiele die Gegenstelle und bewerte jeden deiner Funksprüche. Welches Gespräch willst du führen?
+dialogue-label = { $title } ({ $rulebook })
+dialogue-unknown = Ein Gespräch „{ $name }“ kenne ich nicht.
+dialogue-unknown-role = Die Rolle „{ $name }“ gibt es in diesem Gespräch nicht.
+dialogue-heading = 💬 { $title } · { $rulebook }
+dialogue-your-turn = 🎙 Du als { $role } ({ $number } von { $total })
+dialogue-again = Schick diesen Funkspruch noch einmal, dann geht das Gespräch weiter.
+dialogue-stand-in = Dann übernehme ich diesen Funkspruch für dich:
+dialogue-over = 🏁 Gespräch beendet: { $clean } von { $total } auf Anhieb richtig
+dialogue-first-try = { $mark } { $title }
+dialogue-later = { $mark } { $title } (mit Hilfe oder nach einem Fehler)
+dialogue-skipped = { $mark } { $title } (übersprungen)
+dialogue-as = Als { $role }
+dialogue-every-role = Alle Rollen

@@ -1,0 +1,17 @@
+menu-dialogue = A whole exchange
+button-dialogues = All dialogues
+dialogue-title = 💬 Dialogues
+dialogue-intro = I play the other station and grade each of your calls. Which dialogue would you like?
+dialogue-label = { $title } ({ $rulebook })
+dialogue-unknown = I know no dialogue called “{ $name }”.
+dialogue-unknown-role = This dialogue has no role called “{ $name }”.
+dialogue-heading = 💬 { $title } · { $rulebook }
+dialogue-your-turn = 🎙 Your turn: { $role } ({ $number } of { $total })
+dialogue-again = Send this call again, and the dialogue goes on.
+dialogue-stand-in = Then I will make this call for you:
+dialogue-over = 🏁 End of the dialogue: { $clean } of { $total } right the first time
+dialogue-first-try = { $mark } { $title }
+dialogue-later = { $mark } { $title } (with help, or after a mistake)
+dialogue-skipped = { $mark } { $title } (skipped)
+dialogue-as = Role: { $role }
+dialogue-every-role = Every role

@@ -1,0 +1,48 @@
+"""espeak-ng, through the library that `espeakng-loader` ships."""
+
+import ctypes
+import threading
+from functools import cache
+
+import espeakng_loader
+import numpy as np
+from numpy.typing import NDArray
+
+_SYNCHRONOUS = 2
+_DO_NOT_EXIT = 0x8000
+_RATE_PARAMETER = 1
+_BY_CHARACTER = 1
+_UTF8_WITH_FINAL_PAUSE = 0x1001
+_Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.POINTER(ctypes.c_short), ctypes.c_int, ctypes.c_void_p)
+_one_at_a_time = threading.Lock()  # the library keeps its state in globals
+
+
+@cache
+def _library() -> tuple[ctypes.CDLL, int]:
+    library = ctypes.CDLL(espeakng_loader.get_library_path())
+    rate = library.espeak_Initialize(_SYNCHRONOUS, 0, espeakng_loader.get_data_path().encode(), _DO_NOT_EXIT)
+    if rate <= 0:
+        raise OSError("espeak-ng cannot read its data")
+    return library, rate
+
+
+def speak(text: str, voice: str, words_a_minute: int) -> tuple[NDArray[np.float32], int]:
+    """The samples and their rate."""
+    pieces = [np.zeros(1, np.int16)]
+
+    def collect(samples: "ctypes._Pointer[ctypes.c_short]", count: int, _events: int) -> int:
+        if count > 0:
+            pieces.append(np.ctypeslib.as_array(samples, (count,)).copy())
+        return 0
+
+    callback, content = _Callback(collect), text.encode() + b"\0"
+    with _one_at_a_time:
+        library, rate = _library()
+        library.espeak_SetSynthCallback(callback)
+        if library.espeak_SetVoiceByName(voice.encode()):
+            raise OSError(f"espeak-ng has no voice {voice}")
+        library.espeak_SetParameter(_RATE_PARAMETER, words_a_minute, 0)
+        size = ctypes.c_size_t(len(content))
+        if library.espeak_Synth(content, size, 0, _BY_CHARACTER, 0, _UTF8_WITH_FINAL_PAUSE, None, None):
+            raise OSError("espeak-ng could not speak")
+    return (np.concatenate(pieces) / 32768).astype(np.float32), rate

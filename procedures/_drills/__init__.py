@@ -1,0 +1,1 @@
+"""Short questions on single skills, generated from a seed, and their marking."""

@@ -1,0 +1,124 @@
+"""Marking how the radio is set: traffic circle or DSC, channel and power, in the learner's own words."""
+
+from collections.abc import Collection, Iterator
+from typing import Any, NamedTuple
+
+from procedures._data import Language, split_list
+from procedures._drills.marks import Marks, Remark, Slip, no_attempt
+from procedures._drills.question import Setting, SetUp
+from procedures._drills.sentences import drill_data, sentence
+from procedures._read.negation import is_negator
+from procedures._read.reading import Reading
+from procedures._read.text import fold
+
+_DSC_CHANNEL = "70"
+_POWERS = ("1", "25")
+_LONGEST_PHRASE = 5
+
+
+class _Named(NamedTuple):
+    setting: str
+    value: str
+    start: int
+    end: int
+
+
+def mark_set_up(answer: SetUp, text: str, language: Language, settled: Collection[int]) -> Marks:
+    reading = Reading(text)
+    names = {setting.name for setting in answer.settings}
+    named = [each for each in _read(reading) if each.setting in names]
+    used = {index for each in named for index in range(each.start, each.end)}
+    is_hedged = any(is_negator(reading, index) for index in range(reading.size) if index not in used)
+    if not named or is_hedged or reading.terms("signal")[1:]:
+        asked = ", ".join(_data(setting.name)["name"][language] for setting in answer.settings)
+        return no_attempt(sentence("give-settings", language, settings=asked))
+    remarks: list[Remark] = []
+    for number, setting in enumerate(answer.settings):
+        own = _standing([each for each in named if each.setting == setting.name], reading)
+        if own or number not in settled:
+            remarks += _judge(setting, number, own, reading, language)
+    return Marks(tuple(remarks))
+
+
+def setting_text(name: str, value: str, language: Language) -> str:
+    data = _data(name)
+    text: str = data["values"][value][language] if value in data.get("values", ()) else data["number"][language]
+    return text.format(value=value)
+
+
+def _data(name: str) -> dict[str, Any]:
+    data: dict[str, Any] = drill_data("set-up")["settings"][name]
+    return data
+
+
+def _standing(named: list[_Named], reading: Reading) -> list[_Named]:
+    """Less what was corrected, and what only goes with another value: DSC's own channel, the voice call after it."""
+    for correction in reading.terms("correction"):
+        named = [each for each in named if each.start >= correction.end] or named
+    return [each for each in named if each.value not in (_DSC_CHANNEL, "voice")] or named
+
+
+def _judge(
+    setting: Setting, number: int, named: list[_Named], reading: Reading, language: Language
+) -> Iterator[Remark]:
+    name = _data(setting.name)["name"][language]
+    values = {each.value: each for each in named}
+    if "voice" in values and any(token.raw in ("dsc", "controller") for token in reading.tokens):
+        values = {}  # DSC first, but no word of which call
+    values = {"none" if value == "voice" else value: each for value, each in values.items()}
+    wrong = [value for value in values if value not in (setting.right, *setting.also)]
+    if not values or (wrong and len(values) > 1):
+        yield Remark(
+            "doubt", sentence("setting-unclear" if values else "setting-missing", language, setting=name), number
+        )
+    elif wrong:
+        heard, expected = (setting_text(setting.name, value, language) for value in (wrong[0], setting.right))
+        said, tokens = values[wrong[0]], reading.tokens
+        slip = Slip(tokens[said.start].start, tokens[said.end - 1].end, expected, heard)
+        yield Remark(
+            "error", sentence("setting-wrong", language, setting=name, heard=heard, expected=expected), number, slip
+        )
+
+
+def _read(reading: Reading) -> Iterator[_Named]:
+    phrases = {
+        fold(phrase): (name, value)
+        for name, data in drill_data("set-up")["settings"].items()
+        for value, entry in data.get("values", {}).items()
+        for phrase in split_list(entry["say"])
+    }
+    tokens, index, has_channel = reading.tokens, 0, False
+    while index < reading.size:
+        keys = (
+            (end, "".join(getattr(t, form) for t in tokens[index:end]))
+            for end in range(min(index + _LONGEST_PHRASE, reading.size), index, -1)
+            for form in ("raw", "word")
+        )
+        end, key = next(((end, key) for end, key in keys if key in phrases), (index + 1, ""))
+        if key:
+            yield _Named(*phrases[key], index, end)
+        elif tokens[index].digits or (tokens[index].raw in ("ein", "einem") and _is_watt(reading, end)):
+            number = _number(reading, index, has_channel)
+            has_channel, end = has_channel or number.setting == "channel", number.end
+            yield number
+        index = end
+
+
+def _is_watt(reading: Reading, index: int) -> bool:
+    return index < reading.size and reading.tokens[index].raw in ("w", "watt", "watts")
+
+
+def _number(reading: Reading, index: int, has_channel: bool) -> _Named:
+    """A number is a power before "Watt", and else a channel; in "NIF, 22, 25" the second can only be the power."""
+    tokens, end = reading.tokens, index + 1
+    value = tokens[index].lead or "1"
+    # "eins sechs" and "twenty-two" are one number, but "Kanal zehn, ein Watt" are two.
+    is_open = len(value) == 1 and not tokens[index].raw.isdigit()
+    if is_open and end < reading.size and len(tokens[end].digits) == 1 and reading.continues_number(end):
+        value, end = value + tokens[end].digits, end + 1
+    value = value.lstrip("0") or "0"
+    if _is_watt(reading, end):
+        return _Named("power", value, index, end + 1)
+    label = reading.term_before(index, "channel")
+    is_power = not label and value in _POWERS and (has_channel or tokens[index - 1].raw in ("leistung", "power"))
+    return _Named("power" if is_power else "channel", value, label.start if label else index, end)

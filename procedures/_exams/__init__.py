@@ -1,0 +1,1 @@
+"""Mock exams: drawing up the tasks, and keeping count of attempts and time."""

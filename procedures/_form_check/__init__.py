@@ -1,0 +1,1 @@
+"""Checking the form of a call that belongs to no task."""

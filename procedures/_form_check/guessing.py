@@ -1,0 +1,178 @@
+"""The task that a call seems to answer: its rulebook, its call type and its stations."""
+
+from typing import Any, NamedTuple
+
+from procedures._form_check.stations import Identity, read_identity
+from procedures._grader import grade_task
+from procedures._read.reading import Reading, Term
+from procedures._rulebook import rulebook
+from procedures._task import Task, parse_task
+
+# They stand in for what the call leaves out, so that the grader misses it. The keys are those of a reference card.
+STAND_INS = {
+    "own": "Qxown",
+    "to": "Qxto",
+    "casualty": "Qxcasualty",
+    "type": "Qxtype",
+    "call-sign": "QX0909",
+    "mmsi": "090909090",
+}
+
+_BY_PHRASE = {
+    "silence-fini": "distress-end",
+    "prudence": "restricted-working",
+    "silence-detresse": "silence-other",
+    "silence-mayday": "silence",
+    "received-mayday": "distress-ack",
+    "erhalten-mayday": "distress-ack",
+}
+_BY_SIGNAL = {
+    "mayday": ("distress",),
+    "other": ("distress",),
+    "mayday-relay": ("distress-relay",),
+    "pan-pan": ("urgency-cancel", "urgency"),
+    "securite": ("safety-cancel", "safety"),
+}
+_SEA_WORDS = frozenset({"utc", "mmsi", "degrees", "nautical", "sailing", "rescue", "please", "we", "our", "assistance"})
+_INLAND_WORDS = frozenset(
+    {"uhr", "kilometer", "km", "revierzentrale", "schleuse", "kommen", "ende", "wir", "hier", "motoryacht"}
+)
+_MMSI_DIGITS = 9
+
+
+class Guess(NamedTuple):
+    task: Task
+    identities: list[Identity]
+    message_from: int  # the token after the call
+
+
+def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | None:
+    """None if this is no radio call."""
+    introductions = reading.terms("this-is")
+    this_is = next((term for term in introductions if term.value in ("this-is", "hier-ist")), None)
+    signals = [term for term in reading.terms("signal") if term.start <= (this_is.start if this_is else 3)]
+    signals = [term for term in signals if not reading.term_before(term.end, "phrase")]
+    phrase = next((term for term in reversed(reading.terms("phrase")) if term.value in _BY_PHRASE), None)
+    if not (this_is or signals or phrase):
+        return None
+    after_signal = signals[0].end if signals else 0
+    while signals and after_signal < reading.size and (term := reading.term(after_signal, "signal")):
+        after_signal = term.end
+    after_signal += bool(signals) and after_signal < reading.size and bool(reading.tokens[after_signal].times)
+    this_is = this_is or next(
+        (
+            term
+            for term in introductions
+            if after_signal <= term.start <= after_signal + 12
+            and term.value == "other"
+            and reading.tokens[term.start].word in ("hier", "here")
+        ),
+        None,
+    )
+    book = usual_book if is_fixed else _rulebook_of(reading, usual_book, phrase)
+    guesses = [
+        _guess(reading, book, name, after_signal, this_is, phrase)
+        for name in _call_types(reading, signals, phrase, book)
+        if name in rulebook(book).procedures
+    ]
+    return next((guess for guess in guesses[:-1] if _fits(guess, reading)), guesses[-1])
+
+
+def _rulebook_of(reading: Reading, usual_book: str, phrase: Term | None) -> str:
+    if phrase and _BY_PHRASE[phrase.value] not in rulebook("ubi").procedures:
+        return "ubi-classic"
+    words = {token.word for token in reading.tokens}
+    lead = (
+        len(words & _SEA_WORDS)
+        + any(len(t.digits) == _MMSI_DIGITS for t in reading.tokens)
+        - len(words & _INLAND_WORDS)
+    )
+    lead += reading.tokens[-1].word in ("over", "out") and words.isdisjoint(_INLAND_WORDS)
+    return "src" if lead > 0 else "ubi" if lead < 0 and rulebook(usual_book).at_sea else usual_book
+
+
+def _call_types(reading: Reading, signals: list[Term], phrase: Term | None, book: str) -> tuple[str, ...]:
+    """Those that it may be. The last is taken if none before it fits."""
+    signal = signals[0].value if signals else None
+    later_mayday = any(term.value == "mayday" and term not in signals for term in reading.terms("signal"))
+    quotes_a_call = phrase and phrase.value == "received-mayday" and reading.size - phrase.end > 8
+    if signal == "mayday-relay":
+        return _BY_SIGNAL[signal]
+    if phrase and not quotes_a_call:
+        name = _BY_PHRASE[phrase.value]
+        return (
+            (name,)
+            if name in rulebook(book).procedures
+            else ("silence" if name == "silence-other" else "distress-end",)
+        )
+    if (
+        signal == "mayday"
+        and len(signals) == 1
+        and any(
+            reading.term(t.start, "signal") or reading.term_before(t.end, "signal") for t in reading.terms("phrase")
+        )
+    ):
+        return ("distress-ack",)  # with its formula turned round
+    if signal == "pan-pan":
+        return ("urgency-in-distress", "urgency-reply", *_BY_SIGNAL[signal])
+    if signal:
+        return _BY_SIGNAL["securite" if reading.tokens[signals[0].start].word == "security" else signal]
+    return ("false-alert-cancel", *(["relay-message"] if later_mayday else []), "routine", "routine-reply")
+
+
+def _fits(guess: Guess, reading: Reading) -> bool:
+    task = guess.task
+    if task.procedure == "routine":
+        is_classic_call = task.rulebook == "ubi-classic" and reading.tokens[-1].word != "ende"
+        return is_classic_call or any(identity.call_sign for identity in guess.identities)
+    if task.procedure == "urgency-in-distress":
+        return len(reading.terms("signal")) == 2 and bool(reading.terms("channel"))
+    if task.procedure == "urgency-reply":
+        return bool(task.own and task.own.is_shore and task.to != "all")
+    if task.procedure == "relay-message":
+        return True
+    about_phrase = [finding for finding in grade_task(task, reading.text).findings if finding.element == "phrase"]
+    return all(finding.heard and finding.severity != "doubt" for finding in about_phrase)
+
+
+def _guess(reading: Reading, book: str, name: str, start: int, this_is: Term | None, phrase: Term | None) -> Guess:
+    found: dict[str, Identity] = {}
+    fields: dict[str, Any] = {"rulebook": book, "procedure": name}
+    stop = this_is.start if this_is else phrase.start if phrase else reading.size
+    everyone = [term for term in reading.terms("all-stations") if start <= term.start < stop]
+    if everyone or (start >= stop and name != "distress-ack" and not name.startswith(("routine", "silence"))):
+        fields["to"], start = "all", everyone[-1].end if everyone else start
+    elif name != "distress":
+        called = found["casualty" if name == "distress-ack" else "to"] = read_identity(reading, start, stop)
+        start = called.end
+    ends_at = phrase.start if phrase and this_is and phrase.start > this_is.end else reading.size
+    own = found["own"] = read_identity(reading, this_is.end if this_is else start, ends_at)
+    if name in ("distress-end", "restricted-working"):
+        found["casualty"] = read_identity(reading, _after_time(reading, own.end, ends_at), ends_at)
+    quoted = next((term for term in reading.terms("signal") if term.start >= own.end and term.value == "mayday"), None)
+    if "relay" in name and quoted:
+        found["casualty"] = read_identity(reading, quoted.end, reading.size)
+    fields |= {role: _station(role, identity, book) for role, identity in found.items()}
+    if name.startswith("silence") and not this_is:
+        del fields["own"]
+    return Guess(parse_task(fields | {"dsc": bool(own.mmsi)}), list(found.values()), own.end)
+
+
+def _after_time(reading: Reading, start: int, stop: int) -> int:
+    index = start
+    while index < stop and (reading.digits(index) or reading.term(index, "clock", "clock-label", "repeat", "small")):
+        term = reading.term(index, "repeat")
+        index = term.end if term else index + 1
+    return index
+
+
+def _station(role: str, identity: Identity, book: str) -> dict[str, str | None]:
+    if identity.is_shore:
+        return {"name": (identity.name or "")[:80]}
+    mmsi = identity.mmsi if identity.mmsi and len(identity.mmsi) == _MMSI_DIGITS else None
+    return {
+        "type": (identity.type or STAND_INS["type"])[:80],
+        "name": (identity.name or STAND_INS[role])[:80],
+        "call_sign": identity.call_sign or STAND_INS["call-sign"],
+        "mmsi": mmsi or (STAND_INS["mmsi"] if rulebook(book).at_sea and role == "own" else None),
+    }

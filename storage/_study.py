@@ -1,0 +1,76 @@
+"""What the study plan, the drills and the mock exams read."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlalchemy import func, literal, select, union
+from sqlalchemy.ext.asyncio import AsyncSession
+
+from storage._models import Attempt, Finding, Learner
+from storage._study_models import DrillAnswer, Exam, Preferences
+
+_DECIDED = ("pass", "fail")
+
+
+class Answer(NamedTuple):
+    exercise_id: int
+    rulebook: str | None  # None for a drill, which is the same skill in every rulebook
+    name: str  # of the call type or the drill
+    verdict: str
+    helped: bool
+    sent_at: datetime
+
+
+async def preferences_of(session: AsyncSession, learner: Learner) -> Preferences:
+    preferences = await session.get(Preferences, learner.id)
+    if preferences is None:
+        preferences = Preferences(learner_id=learner.id, radio_sound=False)
+        session.add(preferences)
+        await session.flush()
+    return preferences
+
+
+async def first_answers(session: AsyncSession, learner: Learner, limit: int) -> list[Answer]:
+    """The first pass or fail of each exercise, oldest first, among the latest `limit` calls and drill answers."""
+    first: dict[int, Answer] = {}
+    for table, book, name in (
+        (Attempt, Attempt.rulebook, Attempt.procedure),
+        (DrillAnswer, literal(None), DrillAnswer.drill),
+    ):
+        query = select(table.exercise_id, book, name, table.verdict, table.helped, table.sent_at)
+        query = query.where(table.learner_id == learner.id, table.verdict.in_(_DECIDED))
+        first |= {row[0]: Answer(*row) for row in await session.execute(query.order_by(table.id.desc()).limit(limit))}
+    return sorted(first.values(), key=lambda answer: (answer.sent_at, answer.exercise_id))
+
+
+async def recent_mistakes(session: AsyncSession, learner: Learner, attempts: int) -> Counter[str]:
+    """Elements, and in how many of the latest attempts each was wrong."""
+    latest = select(Attempt.id).where(Attempt.learner_id == learner.id).order_by(Attempt.id.desc()).limit(attempts)
+    query = select(Finding.element, func.count(Finding.attempt_id.distinct()))
+    query = query.where(Finding.attempt_id.in_(latest), Finding.severity == "error").group_by(Finding.element)
+    return Counter(dict((await session.execute(query)).tuples().all()))
+
+
+async def answer_times(session: AsyncSession, learner: Learner) -> Sequence[datetime]:
+    times = (select(table.sent_at).where(table.learner_id == learner.id) for table in (Attempt, DrillAnswer))
+    return (await session.scalars(union(*times))).all()
+
+
+async def drill_tallies(session: AsyncSession, learner: Learner) -> Counter[tuple[str, str]]:
+    """By drill and verdict."""
+    columns = (DrillAnswer.drill, DrillAnswer.verdict)
+    query = select(*columns, func.count()).where(DrillAnswer.learner_id == learner.id).group_by(*columns)
+    return Counter({(drill, verdict): count for drill, verdict, count in await session.execute(query)})
+
+
+async def running_exam(session: AsyncSession, learner: Learner) -> Exam | None:
+    return await session.scalar(select(Exam).where(Exam.learner_id == learner.id, Exam.finished_at.is_(None)))
+
+
+async def exam_tallies(session: AsyncSession, learner: Learner) -> Sequence[tuple[str, int, int]]:
+    """Each kind of mock exam, how many were passed, and how many were sat to the end."""
+    query = select(Exam.kind, func.count().filter(Exam.passed.is_(True)), func.count())
+    query = query.where(Exam.learner_id == learner.id, Exam.passed.is_not(None)).group_by(Exam.kind)
+    return (await session.execute(query)).tuples().all()
