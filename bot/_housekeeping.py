@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 from bot._settings import Settings
 from storage._classes import forget_wrong_codes
 from storage._database import Database
-from storage._expiry import answers_until, expire_some, last_earlier_answer
+from storage._expiry import answers_until, expire_exam_notes, expire_some, last_earlier_answer
 from storage._groups import forget_posts
 from storage._mailboxes import forget_handled_messages
 
@@ -40,8 +40,11 @@ async def tidy(database: Database, settings: Settings, now: datetime, *, report:
         spared_until = earlier if settings.keep_answers_days is None else None
         if report and spared_until and (count := await answers_until(session, spared_until)):
             log.info("%d answers from an earlier release are kept until you set FUNKPRUEFER_KEEP_ANSWERS_DAYS", count)
-    days = settings.answer_days
-    while days is not None:
+    if settings.answer_days is None:
+        return
+    before = now - timedelta(days=settings.answer_days)
+    while True:
         async with database.transaction() as session:
-            if not await expire_some(session, spared_until, now - timedelta(days=days)):
+            if not await expire_some(session, spared_until, before):
+                await expire_exam_notes(session, before)
                 return

@@ -9,7 +9,7 @@ from storage._class_models import Dispute
 from storage._group_models import HAS_TEXT, Credit
 from storage._models import Attempt, Exercise, Finding
 from storage._platforms import read_state, write_state
-from storage._study_models import DrillAnswer
+from storage._study_models import DrillAnswer, Exam
 
 _BATCH = 1000
 _STATE = ("all", "expiry")
@@ -27,6 +27,12 @@ async def last_earlier_answer(session: AsyncSession) -> datetime | None:
 
 async def answers_until(session: AsyncSession, moment: datetime) -> int:
     return await session.scalar(select(func.count()).where(HAS_TEXT, Attempt.sent_at <= moment)) or 0
+
+
+async def expire_exam_notes(session: AsyncSession, before: datetime) -> None:
+    """The sheet of a mock exam that was never finished still quotes the learner."""
+    for exam in await session.scalars(select(Exam).where(Exam.finished_at.is_(None), Exam.started_at < before)):
+        exam.sheet = exam.sheet | {"tasks": [task | {"mistakes": []} for task in exam.sheet.get("tasks", [])]}
 
 
 async def expire_some(session: AsyncSession, after: datetime | None, before: datetime) -> bool:

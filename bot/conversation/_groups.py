@@ -1,6 +1,8 @@
 """Practising for oneself in a group, where the bot only hears commands and replies, and everyone reads along."""
 
 from bot._messages import Line, Reply, italic, reply
+from bot.conversation._check import CHECK
+from bot.conversation._exercises import IDLE
 from bot.conversation._turn import Turn
 from procedures._grader import has_procedure_words
 from storage._groups import find_group
@@ -10,6 +12,10 @@ from storage._rounds import open_rounds
 _EXERCISE = "exercise"
 _HELP_WITH_TASK = ("hint", "solution", "listen")
 _HELP_WITH_ANY_CALL = ("check", "rules")
+
+
+def _own_task(turn: Turn) -> Exercise | None:
+    return turn.exercise if turn.exercise and turn.exercise.kind != IDLE else None
 
 
 async def _answers_anothers_task(turn: Turn) -> bool:
@@ -22,10 +28,10 @@ async def is_chatter(turn: Turn) -> bool:
     """A reply to the bot that is no try at anything, such as "Viel Glück!" under someone's task."""
     if turn.message.kind == "voice" or has_procedure_words(turn.message.text[:1000]):
         return False
-    return turn.exercise is None or await _answers_anothers_task(turn)
+    return _own_task(turn) is None or await _answers_anothers_task(turn)
 
 
-async def objection(turn: Turn, command: str | None, argument: str = "") -> Reply | None:
+async def objection(turn: Turn, command: str | None) -> Reply | None:
     """Why a command, or without one an answer to the member's own task, must not be taken here and now."""
     if turn.message.private:
         return None
@@ -33,11 +39,12 @@ async def objection(turn: Turn, command: str | None, argument: str = "") -> Repl
         return reply(turn.say("foreign-task"), buttons=[turn.button("practice")])
     group = await find_group(turn.session, turn.message.platform, turn.message.chat)
     running = {each.scenario for each in await open_rounds(turn.session, group.id)} if group else set()
-    same_story = turn.exercise is not None and turn.exercise.scenario in running
+    own = _own_task(turn)
+    tells_all = own is not None and (own.scenario in running or own.kind == CHECK)
     if command in _HELP_WITH_TASK:
-        gives_away = same_story or turn.exercise is None or bool(argument)
+        gives_away = tells_all or own is None
     else:
-        gives_away = same_story if command is None else command in _HELP_WITH_ANY_CALL
+        gives_away = tells_all if command is None else command in _HELP_WITH_ANY_CALL
     return reply(turn.say("round-no-help")) if running and gives_away else None
 
 
@@ -47,7 +54,7 @@ def about_exercise(turn: Turn, answer: Reply) -> Reply:
 
 def with_advice(turn: Turn, command: str, earlier: Exercise | None, answer: Reply) -> Reply:
     advice = []
-    if turn.exercise is not earlier or command == "retry":
+    if _own_task(turn) and (turn.exercise is not earlier or command == "retry"):
         answer, advice = about_exercise(turn, answer), [italic(turn.say("group-answer-by-reply"))]
     elif any(button.exercise for button in answer.buttons):
         answer = about_exercise(turn, answer)

@@ -63,7 +63,8 @@ async def spoken_solution(turn: Turn, text: str, language: Language, *buttons: s
 def model_answer(turn: Turn, exercise: Exercise) -> str:
     if exercise.kind == DIALOGUE:
         return Progress.of(exercise).turn.model
-    return Wording(parse_task(exercise.task)).model_answer()
+    task, scenario = parse_task(exercise.task), turn.scenarios.get(exercise.scenario)
+    return scenario.model_answer_for(task) if scenario else Wording(task).model_answer()
 
 
 def _ways_on(exercise: Exercise) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from bot.study._skills import Skill
 from procedures._drills.catalogue import drills_of
 from procedures._incoming import incoming_call
 from procedures._rulebook import rulebook
-from procedures._scenarios import Scenario, scenarios, similar_scenarios
+from procedures._scenarios import Scenario, similar_scenarios
 from procedures._task import Task, parse_task
 from storage._progress import recent_scenarios
 
@@ -61,7 +61,7 @@ async def list_scenarios(turn: Turn, _argument: str) -> Reply:
 
 
 def scenario_named(turn: Turn, name: str) -> Scenario | None:
-    return scenarios().get(name)
+    return turn.scenarios.get(name)
 
 
 async def _set_fresh_task(turn: Turn, topic: str | None) -> Reply:

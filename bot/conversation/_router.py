@@ -78,7 +78,8 @@ async def _answer(turn: Turn, hearing: Hearing | Trouble | None) -> Reply:
     message, say = turn.message, turn.say
     text = message.text.strip()
     if isinstance(hearing, Trouble):
-        return reply(say(f"audio-{hearing.value}"))
+        unheard, excuse = _activity(turn).unheard, reply(say(f"audio-{hearing.value}"))
+        return await unheard(turn, excuse) if unheard else excuse
     if message.kind == "voice":
         return await _activity(turn).spoken(turn, hearing) if hearing else _answers.nothing_open(turn)
     if message.kind != "text":
@@ -102,7 +103,7 @@ async def _command(turn: Turn, text: str) -> Reply:
     known, argument = _HANDLERS.get(fold(command)), "".join(rest)
     if known is None:
         return reply(say("unknown-command", command=shortened(command)), buttons=[turn.button("help")])
-    if not message.private and (objection := await _groups.objection(turn, known.name, argument)):
+    if not message.private and (objection := await _groups.objection(turn, known.name)):
         return objection
     answer = await _activity(turn).commands.get(known.name, known.handler)(turn, argument)
     return answer if message.private else _groups.with_advice(turn, known.name, before, answer)

@@ -58,7 +58,7 @@ class Post(NamedTuple):
 
 
 class _Group:
-    """`reads` takes the bot's messages in order, so that a test notices every one."""
+    """`reads` takes the bot's texts in order, so that a test notices every one."""
 
     async def hears(self, person, text, quoting=None):
         await self.posts(person, text, quoting)
@@ -80,7 +80,8 @@ class TelegramGroup(_Group):
         await self.api.until(lambda: len(self.api.sent[self.chat]) > self._read)
         self._read += 1
         message = self.api.sent[self.chat][self._read - 1]
-        return Post(message.get("text") or message.get("caption"), message)
+        text = message.get("text") or message.get("caption")
+        return Post(text, message) if text else await self.reads()
 
     async def posts(self, person, content, quoting=None):
         content = {"text": content} if isinstance(content, str) else content
@@ -106,7 +107,7 @@ class MatrixGroup(_Group):
                 await self._reader.sync(wait=5)
         self._read += 1
         event = self._reader.overheard[self._read - 1]
-        return Post(event.body, event)
+        return Post(event.body, event) if event.source["content"]["msgtype"] == "m.notice" else await self.reads()
 
     async def posts(self, person, content, quoting=None):
         content = re.sub("^/", "!", content) if isinstance(content, str) else content

@@ -12,12 +12,12 @@ from bot.conversation._classes.common import (
     numbered,
     one_of,
 )
+from bot.conversation._exercises import card_lines
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import MARKS
 from procedures._data import Language
 from procedures._explanations import element_name
 from procedures._rulebook import rulebook
-from procedures._scenarios import data_card
 from procedures._task import parse_task
 from procedures._wording import Wording
 from storage._classes import Classmate, Seat
@@ -82,7 +82,7 @@ async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> 
         bold(numbered(mate)),
         _summary(turn, found[0]),
         "",
-        *(f"{label}: {value}" for label, value in data_card(task, turn.language)),
+        *card_lines(task, turn.language),
         "",
         bold(say("class-call-spoken" if attempt.spoken else "class-call-typed")),
         *said,

@@ -1,9 +1,8 @@
 """The day that an instructor names at the end of an assignment."""
 
-import re
-from contextlib import suppress
 from datetime import date, timedelta
 
+from bot.conversation._plan import _read_date
 from procedures._read.text import fold
 
 _WEEKDAYS = (
@@ -16,7 +15,6 @@ _WEEKDAYS = (
     ("sonntag", "sunday"),
 )
 _DAYS_AHEAD = {"heute": 0, "today": 0, "morgen": 1, "tomorrow": 1, "uebermorgen": 2}
-_DOTTED = re.compile(r"(\d{1,2})\.(\d{1,2})(?:\.(\d{2}|\d{4})?)?", re.ASCII)
 
 
 def read_day(word: str, today: date) -> date | None:
@@ -27,12 +25,4 @@ def read_day(word: str, today: date) -> date | None:
     for weekday, names in enumerate(_WEEKDAYS):
         if name in names:
             return today + timedelta(days=(weekday - today.weekday() - 1) % 7 + 1)
-    with suppress(ValueError):
-        dotted = _DOTTED.fullmatch(word)
-        if dotted is None:
-            return date.fromisoformat(word)
-        day, month = int(dotted[1]), int(dotted[2])
-        if dotted[3]:
-            return date(int(dotted[3]) + (2000 if len(dotted[3]) == 2 else 0), month, day)
-        return date(today.year + ((month, day) < (today.month, today.day)), month, day)
-    return None
+    return _read_date(word, today)

@@ -86,7 +86,10 @@ async def _attempt_rows(turn: Turn, seat: Seat) -> list[_Row]:
         rows.append(
             [
                 *(mate.member.number, as_text(mate.name), local(turn, row.sent_at).strftime(_MOMENT), book.id),
-                *(book.procedures[row.procedure].title[language], as_text(row.scenario.rpartition("/")[2])),
+                *(
+                    book.procedures[row.procedure].title[language],
+                    as_text(row.scenario.removeprefix(f"{seat.course.id}/")),
+                ),
                 *(
                     words["spoken" if row.spoken else "typed"],
                     words[row.standing],

@@ -4,17 +4,15 @@ from datetime import UTC, datetime
 
 from bot._messages import Line, Reply, bold, italic, reply
 from bot.conversation._credits import crediting
-from bot.conversation._new_attempt import new_attempt
+from bot.conversation._dialogues import graded_turn
 from bot.conversation._role_play.stage import ROLE_PLAY, Stage, go_on, stage_of, turn_buttons, wait
 from bot.conversation._turn import Turn
-from bot.conversation._verdict import heard_lines, verdict_lines
+from bot.conversation._verdict import say_again_lines, verdict_lines
 from bot.speech._outcome import Hearing, Request, Trouble
 from procedures import Result
-from procedures._dialogues.grading import grade_turn
 from procedures._dialogues.play import DialogueTurn
-from procedures._grader import LONGEST_CALL, has_procedure_words, looks_like_call
+from procedures._grader import LONGEST_CALL, has_procedure_words
 from procedures._spoken.draft import Draft
-from procedures._spoken.verdict import with_typed_repeat
 from storage._group_models import RolePlay
 from storage._models import Exercise
 from storage._role_plays import ROLE_PLAY_CHAT, exercise_of_turn, failures_at
@@ -33,7 +31,7 @@ async def _exercise(turn: Turn, stage: Stage, due: DialogueTurn) -> Exercise:
     return await exercise_of_turn(turn.session, stage.row.id, step, turn.learner.id) or Exercise(
         learner_id=turn.learner.id,
         chat=f"{ROLE_PLAY_CHAT}{stage.row.id}",
-        scenario=stage.play.id,
+        scenario=f"dialogue/{stage.play.id}",
         topic=step,
         task=due.task.to_dict(),
         created_at=datetime.now(UTC),
@@ -57,28 +55,22 @@ async def answered(turn: Turn, hearing: Hearing | Trouble | None) -> Reply | Non
     if due is None or not stage.is_due(turn.learner.id) or (spoken and hearing is None):
         return _out_of_turn(turn, stage) if spoken or has_procedure_words(text) else None
     if isinstance(hearing, Trouble):
-        return stage.post(stage.say(f"audio-{hearing.value}"))
+        return stage.post(turn.say(f"audio-{hearing.value}"))
     exercise = await _exercise(turn, stage, due)
-    asked = Draft.model_validate(exercise.draft) if exercise.draft else None
-    draft = hearing.draft if hearing else asked and with_typed_repeat(due.task, asked, text)
-    if draft is None and not looks_like_call(due.task, text):
-        return stage.post(stage.say("not-a-call"))
     turn.session.add(exercise)
-    await wait(turn, stage)
-    result = grade_turn(due, draft or text, stage.say.language)
-    if draft and draft.questions and result.verdict == "unsure":
-        exercise.draft = draft.model_dump(exclude_defaults=True)
-        question = (bold(stage.say("verdict-say-again")), result.findings[0].message, stage.say("say-again-advice"))
-        return stage.post(*question, *heard_lines(result, stage.say), buttons=turn_buttons(stage))
-    exercise.draft = None
+    await turn.session.flush()
     async with crediting(turn):
-        await turn.session.flush()
-        turn.session.add(new_attempt(exercise, due.task, result.transcript or text, result, turn.message.sent_at))
+        result = await graded_turn(turn, exercise, due, hearing.draft if hearing else text)
+    if result is None:
+        return stage.post(turn.say("not-a-call"))
+    await wait(turn, stage)
+    if exercise.draft:
+        return stage.post(*say_again_lines(result, turn.say), buttons=turn_buttons(stage))
     return await _verdict(turn, stage, exercise, result)
 
 
 async def _verdict(turn: Turn, stage: Stage, exercise: Exercise, result: Result) -> Reply:
-    say, step = stage.say, stage.row.step or 0
+    say, step = turn.say, stage.row.step or 0
     name = stage.cast[stage.play.turns[step].role].name
     first, *rest = verdict_lines(result, say, _MOST_FINDINGS)
     lines: list[str | Line] = [bold(f"{first.text} · {name}"), *rest]
@@ -94,5 +86,5 @@ async def _verdict(turn: Turn, stage: Stage, exercise: Exercise, result: Result)
 def _out_of_turn(turn: Turn, stage: Stage) -> Reply:
     if stage.row.closed_at:
         return reply(turn.say("play-none"), buttons=[turn.button("roleplay")])
-    actor = stage.due and stage.cast.get(stage.due.role)
+    actor = stage.actor
     return reply(turn.say("play-not-your-turn", name=actor.name) if actor else turn.say("play-not-yet"))

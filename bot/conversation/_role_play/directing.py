@@ -5,6 +5,7 @@ from typing import Any
 
 from bot._messages import Button, Reply, bold, reply
 from bot.conversation._deadlines import postponed_until
+from bot.conversation._exercises import fresh_seed
 from bot.conversation._names import take_part
 from bot.conversation._role_play.stage import (
     WAITED,
@@ -17,15 +18,15 @@ from bot.conversation._role_play.stage import (
     stage_of,
     wait,
 )
-from bot.conversation._topics import read_topic
+from bot.conversation._topics import name_meant, read_topic
 from bot.conversation._turn import Turn
 from procedures._dialogues.library import Dialogue, dialogues
 from procedures._read.text import fold
 from procedures._rulebook import rulebook
 from storage._group_models import Group, Player, RolePlay
+from storage._groups import has_waiting_replies
 from storage._role_plays import cast_of, open_role_plays
 
-_SEEDS = 2**31
 _ACTIONS = {
     **dict.fromkeys(("start", "los"), "start"),
     **dict.fromkeys(("skip", "weiter"), "skip"),
@@ -49,20 +50,20 @@ async def role_play(turn: Turn, argument: str) -> Reply:
     stage = await stage_of(turn, row)
     if action:
         return await _direct(turn, stage, action, words[1:])
-    wanted = fold("".join(words))
-    for role, described in stage.play.roles.items():
-        if wanted in map(fold, (role, *described.title.values())):
-            return await _take_role(turn, stage, role)
+    if role := name_meant(" ".join(words), {name: each.title.values() for name, each in stage.play.roles.items()}):
+        return await _take_role(turn, stage, role)
     return await _as_it_stands(turn, stage, stage.say("play-still-open"))
 
 
 async def _open(turn: Turn, group: Group, words: list[str]) -> Reply:
     book, _ = (read_topic(words[0]) if words else None) or (None, None)
-    wanted, book = fold("".join(words[bool(book) :])), book or turn.learner.rulebook
-    chosen = next((d for d in dialogues().values() if wanted in map(fold, (d.id, *d.title.values()))), None)
+    wanted, book = " ".join(words[bool(book) :]), book or turn.learner.rulebook
+    # Those of the rulebook first, and among them those with the most roles.
+    known = sorted(dialogues().values(), key=lambda dialogue: (book not in dialogue.rulebooks, -len(dialogue.roles)))
+    chosen = name_meant(wanted, {dialogue.id: dialogue.title.values() for dialogue in known})
     if chosen is None:
-        return _choice(turn, book)
-    play = chosen.play(book, turn.random.randrange(_SEEDS))
+        return _choice(turn, book, known)
+    play = dialogues()[chosen].play(book, fresh_seed(turn))
     row = RolePlay(
         group_id=group.id,
         starter_id=turn.learner.id,
@@ -78,17 +79,14 @@ async def _open(turn: Turn, group: Group, words: list[str]) -> Reply:
     return _casting(stage)
 
 
-def _choice(turn: Turn, book: str) -> Reply:
-    """Those for the learner's rulebook first, and among them those with the most roles."""
-
+def _choice(turn: Turn, book: str, known: list[Dialogue]) -> Reply:
     def offered(dialogue: Dialogue) -> Button:
         played = book if book in dialogue.rulebooks else dialogue.rulebooks[0]
         title = dialogue.title[turn.language]
         label = turn.say("play-choice", title=title, roles=len(dialogue.roles), exam=played.partition("-")[0].upper())
         return Button(label=label, command=f"/roleplay {played} {dialogue.id}")
 
-    ordered = sorted(dialogues().values(), key=lambda dialogue: (book not in dialogue.rulebooks, -len(dialogue.roles)))
-    return reply(turn.say("play-choose"), buttons=[*map(offered, ordered)]).model_copy(update={"for_everyone": True})
+    return reply(turn.say("play-choose"), buttons=[*map(offered, known)]).model_copy(update={"for_everyone": True})
 
 
 def _casting(stage: Stage, *before: str) -> Reply:
@@ -141,6 +139,9 @@ async def _direct(turn: Turn, stage: Stage, action: str, details: list[str]) -> 
         return await _as_it_stands(turn, stage, stage.say("play-still-open"))
     if not (directs or stage.is_due(me)):
         return reply(say("play-not-your-skip"))
+    # A voice note that is still being heard would be taken for the next turn.
+    if await has_waiting_replies(turn.session, turn.message.platform, stage.subject, turn.message.sent_at):
+        return reply(say("play-still-listening"))
     return await go_on(turn, stage, step + 1, *spoken_by_bot(stage, stage.play.turns[step]))
 
 

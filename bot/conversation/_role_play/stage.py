@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from bot._messages import Button, Line, Reply, bold, italic, reply
+from bot.conversation._exercises import card_lines
 from bot.conversation._turn import Turn
+from bot.conversation._voice import voice_note
 from bot.locales import Translator
 from procedures._dialogues.play import DialogueTurn, Play
 from procedures._rulebook import rulebook
-from procedures._scenarios import data_card
 from storage._group_models import RolePlay
 from storage._groups import GROUP_TIMER
 from storage._role_plays import Actor, cast_of, forget_drafts, turn_tallies
@@ -35,6 +36,10 @@ class Stage:
         return None if self.row.step is None or self.row.closed_at else self.play.turns[self.row.step]
 
     @property
+    def actor(self) -> Actor | None:
+        return self.cast.get(self.due.role) if self.due else None
+
+    @property
     def subject(self) -> str:
         return f"{ROLE_PLAY}/{self.row.id}"
 
@@ -46,8 +51,7 @@ class Stage:
         return self.play.roles[role].title[self.say.language]
 
     def is_due(self, learner_id: int) -> bool:
-        actor = self.due and self.cast.get(self.due.role)
-        return actor is not None and actor.player.learner_id == learner_id
+        return self.actor is not None and self.actor.player.learner_id == learner_id
 
     def button(self, label: str, *words: str | int) -> Button:
         """It names its role play, so that an old one does nothing to a later one."""
@@ -68,16 +72,18 @@ async def wait(turn: Turn, stage: Stage) -> None:
 
 async def go_on(turn: Turn, stage: Stage, step: int, *before: str | Line) -> Reply:
     """One message holds what has just happened, the bot's own turns from `step` on, and the next member's cue."""
-    lines, turns = list(before), stage.play.turns
+    lines, turns, start = list(before), stage.play.turns, step
     await forget_drafts(turn.session, stage.row.id)
     while step < len(turns) and turns[step].role not in stage.cast:
         lines += ["", *spoken_by_bot(stage, turns[step])]
         step += 1
+    heard = "\n\n".join(spoken.model for spoken in turns[start:step])
+    note = await voice_note(turn, heard, rulebook(stage.play.rulebook).language) if heard else None
     if step == len(turns):
-        return await finish(turn, stage, *lines)
+        return (await finish(turn, stage, *lines)).model_copy(update={"attachment": note})
     stage.row.step = step
     await wait(turn, stage)
-    return cue(stage, *lines)
+    return cue(stage, *lines).model_copy(update={"attachment": note})
 
 
 def spoken_by_bot(stage: Stage, spoken: DialogueTurn) -> list[Line]:
@@ -93,7 +99,7 @@ def cue(stage: Stage, *before: str | Line) -> Reply:
         bold(say("play-your-turn", name=stage.cast[due.role].name, role=stage.title(due.role))),
         due.cue[say.language],
         "",
-        *(f"{label}: {value}" for label, value in data_card(due.task, say.language)),
+        *card_lines(due.task, say.language),
         "",
         italic(say("play-prompt", spoken=rulebook(stage.play.rulebook).language)),
         buttons=turn_buttons(stage),

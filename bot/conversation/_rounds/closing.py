@@ -1,16 +1,16 @@
 """Closing a round: its answers become attempts, and the group sees how it went."""
 
 from collections import Counter
-from dataclasses import fields
+from dataclasses import fields, replace
 from datetime import UTC, datetime
 from typing import Any, NamedTuple, cast
 
 from bot._messages import Button, Line, Reply, bold, italic, reply
+from bot.conversation._answers import graded_call
 from bot.conversation._classes.attempts import title_of
 from bot.conversation._credits import credit, week_of
 from bot.conversation._deadlines import postponed_until
-from bot.conversation._new_attempt import new_attempt
-from bot.conversation._rounds.posts import CLOSING, NOTICE, ROUND, judged, post, set_timer, timer_name, translator
+from bot.conversation._rounds.posts import CLOSING, NOTICE, ROUND, judged, post, said, set_timer, timer_name, translator
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import MARKS, verdict_lines
 from bot.locales import Translator
@@ -18,6 +18,7 @@ from procedures import Finding, Result
 from procedures._explanations import element_name
 from procedures._result import Verdict
 from procedures._task import parse_task
+from storage._attempts import latest_attempt_at
 from storage._group_models import Round
 from storage._models import Exercise
 from storage._points import group_standings
@@ -78,12 +79,13 @@ async def _keep_answers(turn: Turn, round_: Round) -> tuple[dict[int, _Outcome],
             )
             turn.session.add(exercises[learner.id])
             await turn.session.flush()
-        own = judged(task, answer, "en" if learner.language == "en" else "de")
-        attempt = new_attempt(exercises[learner.id], task, answer.call or own.transcript or "", own, answer.sent_at)
-        turn.session.add(attempt)
-        entry = await credit(turn, attempt, round_.group_id, answer.recording)
-        shown = own if learner.language == language else judged(task, answer, language)
-        outcomes[learner.id] = _Outcome(name, shown, entry.standing)
+        # As though the member had sent it alone, at the time they did.
+        theirs = replace(turn, learner=learner, message=turn.message.model_copy(update={"sent_at": answer.sent_at}))
+        await graded_call(theirs, exercises[learner.id], said(answer))
+        exercises[learner.id].draft = None
+        if attempt := await latest_attempt_at(turn.session, exercises[learner.id]):
+            entry = await credit(turn, attempt, round_.group_id, answer.recording)
+            outcomes[learner.id] = _Outcome(name, judged(task, answer, language), entry.standing)
     return outcomes, list({learner.id: name for _, learner, name in answers if learner.id not in outcomes}.values())
 
 

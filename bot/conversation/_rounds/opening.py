@@ -5,6 +5,7 @@ import re
 from datetime import UTC, datetime, timedelta
 
 from bot._messages import Button, Reply, bold, italic, reply
+from bot.conversation._exercises import card_lines, fresh_seed
 from bot.conversation._names import take_part
 from bot.conversation._rounds import closing
 from bot.conversation._rounds.posts import CLOSING, post, set_timer, translator
@@ -12,7 +13,7 @@ from bot.conversation._topics import read_topic, scenarios_about, shortened
 from bot.conversation._turn import Turn
 from procedures._read.text import fold
 from procedures._rulebook import rulebook
-from procedures._scenarios import Scenario, data_card, similar_scenarios
+from procedures._scenarios import Scenario, similar_scenarios
 from procedures._task import Task, parse_task
 from storage._group_models import Group, Round
 from storage._rounds import latest_rounds, open_rounds
@@ -20,7 +21,6 @@ from storage._rounds import latest_rounds, open_rounds
 MINUTES = 5
 _MOST_MINUTES = 24 * 60
 _REMEMBERED_ROUNDS = 12
-_SEEDS = 2**31
 _DURATION = re.compile(r"(?<!\S)(\d{1,9})\s*(?:m|min|minuten?|minutes?)?\.?(?!\S)", re.IGNORECASE)
 _END = ("end", "ende", "stop", "beenden")
 
@@ -96,7 +96,7 @@ async def _choose(turn: Turn, group: Group, words: str) -> tuple[Scenario, Task,
         return None
     seen = [name for name in dict.fromkeys(each.scenario for each in recent) if name in {s.id for s in candidates}]
     scenario = turn.random.choice([each for each in candidates if each.id not in seen[: len(candidates) - 1]])
-    return scenario, scenario.task_for(turn.random.randrange(_SEEDS)), topic
+    return scenario, scenario.task_for(fresh_seed(turn)), topic
 
 
 def _minutes_left(round_: Round) -> int:
@@ -112,7 +112,7 @@ def _task(round_: Round, *preface: str) -> Reply:
         "",
         round_.story,
         "",
-        *(f"{label}: {value}" for label, value in data_card(task, say.language)),
+        *card_lines(task, say.language),
         "",
         italic(say("task-prompt", spoken=book.language)),
         italic(say("round-prompt", minutes=_minutes_left(round_))),

@@ -37,7 +37,10 @@ async def set_timer(turn: Turn, round_: Round, handler: str, due: datetime) -> N
     await turn.set_timer(timer_name(round_, handler), due, handler, {"round": round_.id})
 
 
+def said(answer: RoundAnswer) -> str | Draft:
+    return Draft.model_validate(answer.draft) if answer.draft else answer.call or ""
+
+
 def judged(task: Task, answer: RoundAnswer, language: Language) -> Result:
-    if answer.draft:
-        return grade_draft(task, Draft.model_validate(answer.draft), language)
-    return grade_task(task, answer.call or "", language)
+    call = said(answer)
+    return grade_task(task, call, language) if isinstance(call, str) else grade_draft(task, call, language)

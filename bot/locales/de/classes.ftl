@@ -174,6 +174,7 @@ class-map-exam = Probeprüfung
 class-map-distress = Notmeldung
 class-map-distress-ack = Not bestätigen
 class-map-distress-relay = Not weiterleiten
+class-map-relay-message = Nach GO AHEAD
 class-map-silence = Funkstille
 class-map-silence-other = Funkstille (Dritte)
 class-map-restricted-working = Prudence

@@ -17,6 +17,7 @@ play-joined = { $name } übernimmt „{ $role }“.
 play-nobody = Noch hat niemand eine Rolle gewählt.
 play-not-playing = Das kann nur, wer mitspielt.
 play-not-your-skip = Überspringen kann nur, wer dran ist oder das Spiel eröffnet hat.
+play-still-listening = Ich höre gerade noch eine Antwort ab, einen Moment.
 play-begins = Es geht los.
 play-bot-speaks = 📻 { $role } (von mir gespielt):
 play-your-turn = 🎙 { $name }, du bist dran ({ $role })

@@ -174,6 +174,7 @@ class-map-exam = Mock exam
 class-map-distress = Distress
 class-map-distress-ack = Acknowledge
 class-map-distress-relay = Relay
+class-map-relay-message = After GO AHEAD
 class-map-silence = Silence
 class-map-silence-other = Silence (other)
 class-map-restricted-working = Prudence

@@ -17,6 +17,7 @@ play-joined = { $name } takes “{ $role }”.
 play-nobody = Nobody has chosen a role yet.
 play-not-playing = Only the players can do that.
 play-not-your-skip = A turn can only be skipped by its player, or by whoever opened the role play.
+play-still-listening = I am still listening to an answer; one moment.
 play-begins = Here we go.
 play-bot-speaks = 📻 { $role } (played by me):
 play-your-turn = 🎙 { $name }, your turn ({ $role })

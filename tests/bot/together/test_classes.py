@@ -1,5 +1,7 @@
 """A class's life, and who may see what of it."""
 
+# ruff: noqa: S608
+
 import csv
 import io
 import re
@@ -12,6 +14,8 @@ from bot.conversation._classes.commands import SUBCOMMANDS
 from bot.conversation._classes.due_dates import read_day
 from bot.conversation._classes.export import as_text
 from bot.conversation._classes.joining import WRONG_CODES_AN_HOUR
+from bot.locales import Translator
+from procedures._rulebook import RULEBOOK_IDS, rulebook
 from tests.support.chats import FIRE_CALL, eventually, stored
 from tests.support.people import OnMatrix, OnTelegram, code_in, founds, joins, meeting, right_call, solves
 
@@ -92,7 +96,7 @@ async def test_the_whole_life_of_a_class(platform, tmp_path):
     await anna.presses("Kurs auflösen")
     assert "aufgelöst" in await ben.reply()
     for name in (*CLASS_TABLES, "class_members"):
-        assert stored(tmp_path, f"SELECT count(*) FROM {name}") == [(0,)]  # noqa: S608
+        assert stored(tmp_path, f"SELECT count(*) FROM {name}") == [(0,)]
     assert stored(tmp_path, "SELECT count(*) FROM attempts") == [(3,)]
 
 
@@ -168,7 +172,7 @@ async def test_no_instructor_command_or_button_gives_outsiders_anything(api, on_
 
     def state():
         members = stored(tmp_path, "SELECT class_id, learner_id, role FROM class_members")
-        return members, [stored(tmp_path, f"SELECT * FROM {name}") for name in CLASS_TABLES]  # noqa: S608
+        return members, [stored(tmp_path, f"SELECT * FROM {name}") for name in CLASS_TABLES]
 
     before = state()
     for outsider in (learner, removed, dismissed, stranger):
@@ -259,9 +263,11 @@ async def test_assignments_count_unaided_passes_and_mock_exams_and_mark_the_late
     assert "gestrichen" in await teacher.presses("Streichen")
 
     now = datetime.now(UTC).replace(tzinfo=None).isoformat(" ")
-    exam = "INSERT INTO exams (learner_id, kind, sheet, started_at, finished_at, passed) VALUES (2, '{}', '{{}}', '{}', '{}', 1)"
-    stored(tmp_path, exam.format("src", "2020-01-01 10:00:00", "2020-01-01 10:30:00"))
-    stored(tmp_path, exam.format("ubi", now, now))
+    for kind, moment in (("src", "2020-01-01 10:00:00"), ("ubi", now)):
+        values = f"2, '{kind}', '{{}}', '{moment}', '{moment}', 1"
+        stored(
+            tmp_path, f"INSERT INTO exams (learner_id, kind, sheet, started_at, finished_at, passed) VALUES ({values})"
+        )
     assert "✅ Anna" in await teacher.says("/class assignment 2")
     assert "1 von 1\n✅ Anna (UBI)\n" in await teacher.says("/class report")
 
@@ -291,3 +297,10 @@ def test_what_a_spreadsheet_would_compute_or_convert_stays_text(name):
 
 def test_no_formula_hides_behind_another_separator():
     assert as_text("Jörg,=1+1;@x") == "Jörg, =1+1; @x"
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+def test_the_heat_map_has_a_label_for_every_call_type(language):
+    for book in RULEBOOK_IDS:
+        labels = [Translator(language)(f"class-map-{name}") for name in rulebook(book).procedures]
+        assert len(set(labels)) == len(labels)

@@ -1,8 +1,11 @@
 """What climbs a leaderboard, and what it shows."""
 
+# ruff: noqa: S608
+
 from tests.support.chats import FIRE_CALL, stored
 from tests.support.people import TelegramGroup, founds, joins, right_call, solves
 
+CREDIT = "learner_id, group_id, rulebook, procedure, scenario, facts, standing, verdict, week, sent_at"
 FORWARD = {"type": "hidden_user", "date": 1, "sender_user_name": "Carla"}
 
 
@@ -55,17 +58,10 @@ async def test_a_groups_board_is_its_own_and_shows_ones_rank_under_a_chosen_name
     assert "in Gruppen und in Kursen" in await anna.says("/leaderboard")
 
     for number in range(10, 22):
-        stored(
-            tmp_path,
-            f"INSERT INTO learners SELECT {number}, platform, {number}, 'de', 'ubi', created_at FROM learners LIMIT 1",
-        )
         stored(tmp_path, f"INSERT INTO profiles VALUES ({number}, 'Nr. {number}', 0, 1)")
-        for copy, procedure in enumerate(("urgency", "safety")):
-            stored(
-                tmp_path,
-                "INSERT INTO credits (attempt_id, learner_id, group_id, rulebook, procedure, scenario, facts, standing, verdict, week, sent_at) "
-                f"SELECT {number * 10 + copy}, {number}, 1, 'ubi', '{procedure}', 's', 'f', 'first', 'pass', week, sent_at FROM credits LIMIT 1",
-            )
+        for procedure in ("urgency", "safety"):
+            values = f"{number}, 1, 'ubi', '{procedure}', 's', 'f', 'first', 'pass', week, sent_at"
+            stored(tmp_path, f"INSERT INTO credits ({CREDIT}) SELECT {values} FROM credits LIMIT 1")
     assert "höchstens 40" in await anna.says("/name " + "x" * 41)
     await anna.says("/name Käpt’n\u202e\n/loeschen @alle")
     lines = (await group.hears(anna, "/leaderboard")).text.split("\n\n")[1].splitlines()

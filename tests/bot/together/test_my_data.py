@@ -1,5 +1,7 @@
 """/mydata, /deleteme, and the expiry of learners' words."""
 
+# ruff: noqa: S608
+
 import contextlib
 import json
 import logging
@@ -90,11 +92,14 @@ async def test_old_words_are_blanked_while_verdicts_and_points_stay(api, tmp_pat
         await anna.says("/dispute wegen Zacharias")
         await teacher.reply()
         await solves(anna, "rudder-failure")
+        await anna.says("/exam ubi")
+    stored(tmp_path, "UPDATE exams SET sheet = json_set(sheet, '$.tasks[0].mistakes', json_array('Zacharias'))")
     stored(tmp_path, """UPDATE exercises SET draft = '{"pieces": [{"text": "Zacharias"}]}' WHERE id = 1""")
     stored(
         tmp_path,
-        "INSERT INTO drill_answers (learner_id, exercise_id, drill, rulebook, answer, verdict, spoken, helped, sent_at) "
-        "SELECT 2, 1, 'spelling', 'ubi', 'Zacharias', 'fail', 0, 0, sent_at FROM attempts WHERE id = 1",
+        "INSERT INTO drill_answers "
+        "(learner_id, exercise_id, drill, rulebook, answer, verdict, spoken, helped, sent_at) "
+        "SELECT 2, 1, 'spelling', 'ubi', 'Zacharias', 'fail', 0, 0, sent_at FROM attempts LIMIT 1",
     )
     async with open_database(tmp_path / "funkpruefer.db") as database:
         for days, setting, kept in ((179, None, True), (9999, "forever", True), (181, None, False)):
@@ -108,19 +113,20 @@ async def test_old_words_are_blanked_while_verdicts_and_points_stay(api, tmp_pat
 
 
 async def test_a_database_of_the_first_release_opens_whole_and_keeps_its_words_until_told(tmp_path, caplog):
-    path, long_ago = tmp_path / "funkpruefer.db", "2020-01-01 10:00:00.000000"
+    path, then = tmp_path / "funkpruefer.db", "2020-01-01 10:00:00.000000"
     engine = create_engine(f"sqlite:///{path}")
     with engine.begin() as connection:
         command.upgrade(migration_config(connection), "0001")
     engine.dispose()
     with contextlib.closing(sqlite3.connect(path)) as connection:
         connection.executescript(f"""
-            INSERT INTO learners VALUES (1, 'telegram', '5', 'de', 'ubi', '{long_ago}');
-            INSERT INTO exercises VALUES (1, 1, '5', 's', NULL, '{{}}', 1, 1, 0, '{{"pieces": []}}', 0, '{long_ago}');
-            INSERT INTO attempts VALUES (1, 1, 1, 's', 'ubi', '1', 'distress', 'Mayday', 'fail', '{{}}', 0, 0, 9, '{long_ago}');
+            INSERT INTO learners VALUES (1, 'telegram', '5', 'de', 'ubi', '{then}');
+            INSERT INTO exercises VALUES (1, 1, '5', 's', NULL, '{{}}', 1, 1, 0, '{{"pieces": []}}', 0, '{then}');
+            INSERT INTO attempts VALUES (1, 1, 1, 's', 'ubi', '1', 'distress', 'Mayday', 'fail', '{{}}', 0, 0, 9,
+                '{then}');
             INSERT INTO findings VALUES (1, 1, 'signal', 'count', 'error', 'Nur einmal.', 'Mayday', NULL);
-            INSERT INTO inbox VALUES (1, 'telegram', 'e', '5', '{{"text": "/stats"}}', '{long_ago}', '{long_ago}', NULL, NULL);
-            INSERT INTO outbox VALUES (1, 'telegram', '5', 'k', '{{"chat": "5"}}', '{{}}', '{long_ago}');
+            INSERT INTO inbox VALUES (1, 'telegram', 'e', '5', '{{"text": "/stats"}}', '{then}', '{then}', NULL, NULL);
+            INSERT INTO outbox VALUES (1, 'telegram', '5', 'k', '{{"chat": "5"}}', '{{}}', '{then}');
         """)
     before = everything(tmp_path)
     async with open_database(path) as database:

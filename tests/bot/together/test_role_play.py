@@ -77,5 +77,5 @@ async def test_a_spoken_turn_is_heard_only_from_the_member_who_is_due(on_telegra
     await group.speaks(ben, voice_note, post)
     assert "Gerade ist Anna dran" in (await group.reads()).text
     await group.speaks(anna, voice_note, post)
-    assert "fire on board" in (await group.reads()).text.lower()
+    assert "mayday" in (await group.reads()).text.partition("gehört")[2].lower()
     assert "Rollenspiel beendet" in (await group.hears(anna, "/rollenspiel ende")).text

@@ -1,5 +1,7 @@
 """Rounds, from the task to the result."""
 
+# ruff: noqa: S608
+
 import time
 from datetime import timedelta
 
@@ -151,8 +153,8 @@ async def test_the_timer_closes_a_round_after_a_restart_with_what_was_sent_meanw
         await anna.says("/deleteme")
         await anna.presses("Ja, alles löschen")
     past = "datetime('now', '-5 minutes')"
-    stored(tmp_path, f"UPDATE timers SET due_at = {past}, message = json_set(message, '$.sent_at', {past} || 'Z')")  # noqa: S608
-    stored(tmp_path, f"UPDATE rounds SET ends_at = {past}")  # noqa: S608
+    stored(tmp_path, f"UPDATE timers SET due_at = {past}, message = json_set(message, '$.sent_at', {past} || 'Z')")
+    stored(tmp_path, f"UPDATE rounds SET ends_at = {past}")
     await group.posts(ben, {"text": FIRE_CALL, "date": int(time.time()) - 330}, task)
     await group.posts(carla, OTHER_WORDS, task)
     async with meeting(tmp_path, listener, platform):
