@@ -146,7 +146,7 @@ class Credit(Base):
         ),
         Index(
             "ix_credits_of_group",
-            *("group_id", "standing", "week", "verdict", "learner_id", "procedure", "scenario", "class_id"),
+            *("group_id", "standing", "week", "verdict", "learner_id", "procedure", "scenario"),
         ),
         Index(None, "facts", "learner_id"),
     )
@@ -154,7 +154,7 @@ class Credit(Base):
     attempt_id: Mapped[int] = mapped_column(owned_by("attempts"), primary_key=True)
     learner_id: Mapped[int] = mapped_column(owned_by("learners"))
     group_id: Mapped[int | None] = mapped_column(owned_by("group_chats"))
-    class_id: Mapped[int | None]  # set for a class's own scenario, which counts nowhere else; outlasts the class
+    class_id: Mapped[int | None]  # set for a class's own scenario, which counts in no other class; outlasts the class
     rulebook: Mapped[str]
     procedure: Mapped[str]
     scenario: Mapped[str]

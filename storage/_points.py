@@ -47,7 +47,7 @@ async def class_standings(session: AsyncSession, class_id: int, week: date | Non
 async def group_standings(session: AsyncSession, group_id: int, week: date | None) -> list[Standing]:
     overruled = select(Dispute.attempt_id).where(Dispute.ruling == "pass", Dispute.holds_in_group)
     passed = or_(Credit.verdict == "pass", Credit.attempt_id.in_(overruled))
-    earning = select(Credit.learner_id).where(Credit.group_id == group_id, Credit.class_id.is_(None), passed)
+    earning = select(Credit.learner_id).where(Credit.group_id == group_id, passed)
     return await _standings(session, earning, week)
 
 

@@ -15,11 +15,13 @@ from bot._settings import Settings
 from bot._studio import Made
 
 _WIDTH, _MARGIN, _NAMES = 390, 6, 112
-_TITLE, _HEADER, _ROW, _LEGEND = 24, 92, 17, 34
+_TITLE, _HEADER, _ROW, _LEGEND = 24, 100, 17, 34
 _PIXELS_A_POINT = 3
 _INK, _FAINT, _UNTRIED = "#1c2430", "#5c6673", "#f0f2f5"
 # Orange to blue, which the colour-blind can tell apart.
-_COLOURS = LinearSegmentedColormap.from_list("mastery", ["#e8703a", "#fbe7b5", "#a9d0e6", "#1f6aa5"])
+_COLOURS = LinearSegmentedColormap.from_list(
+    "mastery", [(0, "#e8703a"), (0.5, "#fde9a9"), (0.6, "#c4e0f0"), (1, "#1f6aa5")]
+)
 _DARK_FROM = 0.85
 
 

@@ -44,7 +44,8 @@ async def crediting(turn: Turn) -> AsyncIterator[list[Attempt]]:
     await turn.session.flush()
     event.remove(session, "before_flush", collect)
     for attempt in graded:
-        group_id = None if message.private else (await take_part(turn)).id
+        # Anyone can write easy tasks for a class of their own. In a group they count only as a round for all.
+        group_id = None if message.private or _class_of(attempt) else (await take_part(turn)).id
         recording = digest(message.audio) if message.audio else None
         await credit(turn, attempt, group_id, recording, forwarded=message.forwarded)
 
@@ -54,12 +55,11 @@ async def credit(
 ) -> Credit:
     session = turn.session
     await session.flush()
-    owner, _, own_name = attempt.scenario.partition("/")
     entry = await session.get(Credit, attempt.id) or Credit(
         attempt_id=attempt.id,
         learner_id=attempt.learner_id,
         group_id=group_id,
-        class_id=int(owner) if own_name and owner.isdecimal() else None,
+        class_id=_class_of(attempt),
         rulebook=attempt.rulebook,
         procedure=attempt.procedure,
         scenario=attempt.scenario,
@@ -75,6 +75,11 @@ async def credit(
         entry.standing = "forwarded" if forwarded else await _standing(turn, entry, attempt)
     session.add(entry)
     return entry
+
+
+def _class_of(attempt: Attempt) -> int | None:
+    owner, _, name = attempt.scenario.partition("/")
+    return int(owner) if name and owner.isdecimal() else None
 
 
 async def _standing(turn: Turn, entry: Credit, attempt: Attempt) -> str:

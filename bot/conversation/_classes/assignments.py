@@ -103,7 +103,7 @@ async def show_assignment(turn: Turn, seat: Seat, argument: str) -> Reply:
     say, assignment = turn.say, await _named(turn, seat, argument)
     passes = await _passes(turn, assignment)
     lines = [
-        f"{_progress(turn, assignment, passes.get(mate.member.learner_id, []))} {mate.name}"
+        _progress(turn, assignment, passes.get(mate.member.learner_id, []), mate.name)
         for mate in await learners_of(turn, seat)
     ]
     buttons = [button(say, seat, "back", "assignments"), button(say, seat, "unassign", "unassign", assignment.id)]
@@ -117,7 +117,7 @@ async def own_assignments(turn: Turn, seat: Seat) -> tuple[list[str | Line], lis
     for assignment in await assignments_of(turn.session, seat.course.id):
         if assignment.due_on + _SHOWN_AFTER_DUE >= today:
             passes = (await _passes(turn, assignment)).get(turn.learner.id, [])
-            lines.append(f"{_progress(turn, assignment, passes)} {_described(turn, say, assignment)}")
+            lines.append(_progress(turn, assignment, passes, _described(turn, say, assignment)))
             buttons += [_start_button(turn, say, assignment)] if len(passes) < assignment.passes else []
     if not lines:
         return [say("class-no-assignments")], []
@@ -149,12 +149,14 @@ async def _passes(turn: Turn, assignment: Assignment) -> dict[int, list[datetime
     return await passes_towards(turn.session, assignment, [scenario.id for scenario in fitting])
 
 
-def _progress(turn: Turn, assignment: Assignment, passes: list[datetime]) -> str:
+def _progress(turn: Turn, assignment: Assignment, passes: list[datetime], label: str) -> str:
     if len(passes) >= assignment.passes:
         in_time = local(turn, passes[assignment.passes - 1]).date() <= assignment.due_on
-        return "✅" if in_time else turn.say("class-done-late")
+        return f"✅ {label}" if in_time else turn.say("class-done-late", label=label)
     overdue = local(turn, datetime.now(UTC)).date() > assignment.due_on
-    return turn.say("class-overdue" if overdue else "class-not-done", done=len(passes), all=assignment.passes)
+    return turn.say(
+        "class-overdue" if overdue else "class-not-done", label=label, done=len(passes), all=assignment.passes
+    )
 
 
 def _title(turn: Turn, say: Translator, assignment: Assignment) -> str:

@@ -18,6 +18,7 @@ from storage._classes import (
     forget_removed_members,
     membership,
     roster,
+    scenarios_open_to,
     seats_of,
     wrong_codes_since,
 )
@@ -103,6 +104,7 @@ async def accept(turn: Turn, argument: str) -> Reply:
     await profile_of(turn)
     seat = await enrol(turn.session, course, turn.learner, "learner", turn.message.chat, datetime.now(UTC))
     turn.learner.rulebook = course.rulebook
+    turn.class_scenarios = await scenarios_open_to(turn.session, turn.learner.id)
     shown = await overview(turn, seat, "")
     return reply(turn.say("class-joined"), "", *shown.lines, "", turn.say("emergency"), buttons=shown.buttons)
 

@@ -92,6 +92,8 @@ def _choice(turn: Turn, book: str, known: list[Dialogue]) -> Reply:
 def _casting(stage: Stage, *before: str) -> Reply:
     say, play = stage.say, stage.play
     free = [role for role in play.roles if role not in stage.cast]
+    # A role that is taken keeps its button, so that the numbers of Matrix's choices stay the same.
+    roles = [stage.button(stage.title(role), role) for role in play.roles]
     return stage.post(
         *before,
         bold(f"🎭 {play.title[say.language]} · {rulebook(play.rulebook).title[say.language]}"),
@@ -100,7 +102,7 @@ def _casting(stage: Stage, *before: str) -> Reply:
         *(f"{stage.title(role)}: {say('play-free') if role in free else stage.cast[role].name}" for role in play.roles),
         "",
         say("play-casting", minutes=WAITING_MINUTES),
-        buttons=[*(stage.button(stage.title(r), r) for r in free), stage.button(say("button-play-start"), "start")],
+        buttons=[*roles, stage.button(say("button-play-start"), "start")],
     )
 
 

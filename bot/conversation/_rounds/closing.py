@@ -96,7 +96,7 @@ def _result(
     verdicts = Counter(outcome.result.verdict for outcome in outcomes.values())
     lines: list[str | Line] = [bold(say("round-over", title=round_.title))]
     lines += [say("round-tally", passed=verdicts["pass"], all=len(outcomes)), ""]
-    # A long list stays readable with the kind of each mistake alone.
+    # A long list stays readable with only the parts that were wrong.
     explained = verdicts["fail"] <= _MOST_EXPLAINED
     for learner_id, outcome in sorted(outcomes.items(), key=lambda item: -item[1].result.score):
         lines.append(_outcome_line(say, outcome, gains.get(learner_id, 0), explained=explained))
@@ -131,7 +131,8 @@ def _outcome_line(say: Translator, outcome: _Outcome, gain: int, *, explained: b
         return f"{line}: {say('round-not-counted')}"
     if result.verdict == "pass":
         return f"{line} ({say(f'standing-{standing}')})" if standing != "first" else f"{line} +{gain}" if gain else line
-    line += ": " + ", ".join(_mistakes(say, result)[:3])
+    elements = dict.fromkeys(finding.element for finding in result.findings if finding.severity == "error")
+    line += ": " + ", ".join(element_name(say.language, element) for element in elements)
     return f"{line}\n{result.findings[0].message}" if explained else line
 
 

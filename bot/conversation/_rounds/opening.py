@@ -40,14 +40,14 @@ async def round_command(turn: Turn, argument: str) -> Reply:
         named = next((each for each in rounds if str(each.id) == number), None)
         return await _end(turn, named if number else running or (rounds[0] if len(rounds) == 1 else None))
     if running:
-        return _task(running, say("round-still-open"))
+        return await _end(turn, running) if _is_over(running) else _task(running, say("round-still-open"))
     return await _open(turn, group, argument)
 
 
 async def _end(turn: Turn, running: Round | None) -> Reply:
     if running is None:
         return reply(turn.say("round-none"), buttons=[turn.button("round")])
-    if running.starter_id not in (None, turn.learner.id):
+    if running.starter_id not in (None, turn.learner.id) and not _is_over(running):
         return reply(turn.say("round-not-yours", minutes=_minutes_left(running)))
     running.ends_at = min(running.ends_at, turn.message.sent_at)
     return await closing.close(turn, running) or reply(turn.say("round-waiting"))
@@ -97,6 +97,10 @@ async def _choose(turn: Turn, group: Group, words: str) -> tuple[Scenario, Task,
     seen = [name for name in dict.fromkeys(each.scenario for each in recent) if name in {s.id for s in candidates}]
     scenario = turn.random.choice([each for each in candidates if each.id not in seen[: len(candidates) - 1]])
     return scenario, scenario.task_for(fresh_seed(turn)), topic
+
+
+def _is_over(round_: Round) -> bool:
+    return round_.ends_at <= datetime.now(UTC)
 
 
 def _minutes_left(round_: Round) -> int:

@@ -150,9 +150,9 @@ class-no-assignments = Gerade gibt es keine Hausaufgaben.
 class-which-assignment = Diese Hausaufgabe finde ich nicht. Wähl sie aus der Liste.
 class-unassigned = Die Hausaufgabe ist gestrichen.
 class-done-by = Erledigt: { $done } von { $all }
-class-done-late = ☑️ (verspätet)
-class-not-done = ⏳ ({ $done } von { $all })
-class-overdue = ❗ (überfällig, { $done } von { $all })
+class-done-late = ☑️ { $label } (verspätet)
+class-not-done = ⏳ { $label } ({ $done } von { $all })
+class-overdue = ❗ { $label } (überfällig, { $done } von { $all })
 
 ## Reports
 

@@ -45,7 +45,7 @@ round-details = Deine genaue Auswertung bekommst du privat mit /runde ergebnis: 
 round-own-result = Deine letzte Runde: { $title }
 round-no-result = Ich habe von dir keine Antwort aus einer beendeten Runde.
 
-mistake-missing = { $element } fehlt
+mistake-missing = { $element } fehlt oder ist unvollständig
 mistake-wrong = { $element } falsch
 mistake-count = { $element } zu selten genannt
 mistake-order = { $element } an falscher Stelle

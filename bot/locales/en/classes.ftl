@@ -150,9 +150,9 @@ class-no-assignments = There are no assignments at the moment.
 class-which-assignment = I cannot find that assignment. Choose it from the list.
 class-unassigned = The assignment is withdrawn.
 class-done-by = Done: { $done } of { $all }
-class-done-late = ☑️ (late)
-class-not-done = ⏳ ({ $done } of { $all })
-class-overdue = ❗ (overdue, { $done } of { $all })
+class-done-late = ☑️ { $label } (late)
+class-not-done = ⏳ { $label } ({ $done } of { $all })
+class-overdue = ❗ { $label } (overdue, { $done } of { $all })
 
 ## Reports
 

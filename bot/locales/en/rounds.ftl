@@ -45,7 +45,7 @@ round-details = For your own result in full, send me /round result in private: {
 round-own-result = Your last round: { $title }
 round-no-result = I have no answer of yours from a finished round.
 
-mistake-missing = { $element } missing
+mistake-missing = { $element } missing or incomplete
 mistake-wrong = { $element } wrong
 mistake-count = { $element } said too few times
 mistake-order = { $element } out of place

@@ -195,6 +195,6 @@ def _credits() -> None:
     )
     for name, columns in (
         ("ix_credits_of_learner", "learner_id procedure attempt_id standing verdict rulebook week scenario class_id"),
-        ("ix_credits_of_group", "group_id standing week verdict learner_id procedure scenario class_id"),
+        ("ix_credits_of_group", "group_id standing week verdict learner_id procedure scenario"),
     ):
         op.create_index(name, "credits", columns.split())

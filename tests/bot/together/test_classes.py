@@ -49,7 +49,7 @@ async def test_the_whole_life_of_a_class(platform, tmp_path):
     await solves(anna, "eisvogel-fire", WRONG_PLACE)
     assert "liegt bei der Kursleitung" in await anna.presses("Einspruch")
     await anna.says("/einspruch Zahlendreher beim Tippen")
-    assert "⏳ (0 von 1)" in await anna.says("/class")
+    assert "(0 von 1)" in await anna.says("/class")
 
     assert "wartet ein Einspruch" in await teacher.reply()
     report = await teacher.says("/class report")
@@ -255,11 +255,11 @@ async def test_assignments_count_unaided_passes_and_mock_exams_and_mark_the_late
     await anna.says("/hint")
     await anna.says(FIRE_CALL)
     await solves(anna, "hull-torn-open")
-    assert "⏳ (1 von 2) Anna" in await teacher.says("/class assignment 1")
+    assert "⏳ Anna (1 von 2)" in await teacher.says("/class assignment 1")
     stored(tmp_path, "UPDATE assignments SET due_on = date('now', '-2 days') WHERE id = 1")
     assert "überfällig, 1 von 2" in await anna.says("/class")
     await solves(anna, "deckhand-overboard", right_call("deckhand-overboard"))
-    assert "(verspätet) Anna" in await teacher.says("/class assignment 1")
+    assert "Anna (verspätet)" in await teacher.says("/class assignment 1")
     assert "gestrichen" in await teacher.presses("Streichen")
 
     now = datetime.now(UTC).replace(tzinfo=None).isoformat(" ")

@@ -116,7 +116,8 @@ async def test_a_classs_scenario_can_be_replaced_set_for_a_round_and_dropped(api
     assert (STORY in task.text, "Rauch" in task.text) == (True, True)
     await group.hears(anna, CALL, task)
     await teacher.says("/class drop qualm")
-    assert CALL in (await group.hears(teacher, "/round end")).text
+    result = (await group.hears(teacher, "/round end")).text
+    assert (CALL in result, "✅ Anna +10" in result) == (True, True)
     assert "kenne ich weder" in await teacher.says("/practice qualm")
 
 

@@ -39,7 +39,7 @@ async def test_a_round_from_start_to_leaderboard(platform, tmp_path):
     assert "nur, wer sie gestartet hat" in (await group.presses(ben, task, "Runde beenden")).text
 
     result = await group.presses(anna, task, "Runde beenden")
-    for part in ("2 von 3 bestanden", "✅ Anna +10", "✅ <b>Carla & Co (wortgleich", "❌ Ben: Position falsch", "648"):
+    for part in ("2 von 3 bestanden", "✅ Anna +10", "✅ <b>Carla & Co (wortgleich", "❌ Ben: Position", "648"):
         assert part in result.text
     assert "Häufigster Fehler: Position falsch (1×)" in result.text
     assert right_call("eisvogel-fire") in result.text
