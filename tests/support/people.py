@@ -117,7 +117,7 @@ class MatrixGroup(_Group):
         await self.posts(person, await person.recording(audio), quoting)
 
     async def presses(self, person, post, label):
-        return await self.hears(person, choice(post.message, label))
+        return await self.hears(person, choice(post.message, label), post)
 
 
 class OnTelegram:

@@ -1,9 +1,12 @@
+import shutil
 from datetime import timedelta
 
 import pytest
+import pytest_asyncio
 
 from bot.conversation import _deadlines
 from bot.conversation._rounds import answering
+from storage._database import open_database
 from tests.support.people import OnMatrix, OnTelegram, meeting
 
 
@@ -19,17 +22,31 @@ def nothing_goes_wrong_unseen(caplog):
     assert [record.message for record in caplog.get_records("call") if record.exc_info] == []
 
 
+@pytest_asyncio.fixture(scope="session", loop_scope="session")
+async def migrated(tmp_path_factory):
+    path = tmp_path_factory.mktemp("migrated") / "funkpruefer.db"
+    async with open_database(path):
+        return path
+
+
 @pytest.fixture
-async def on_telegram(api, tmp_path, listener):
+def folder(tmp_path, migrated):
+    """With an empty database, since copying one is much quicker than migrating it."""
+    shutil.copy(migrated, tmp_path)
+    return tmp_path
+
+
+@pytest.fixture
+async def on_telegram(api, folder, listener):
     platform = OnTelegram(api)
-    async with meeting(tmp_path, listener, platform):
+    async with meeting(folder, listener, platform):
         yield platform
 
 
 @pytest.fixture
-async def on_matrix(homeserver, tmp_path, listener):
+async def on_matrix(homeserver, folder, listener):
     platform = OnMatrix(homeserver)
-    async with meeting(tmp_path, listener, platform):
+    async with meeting(folder, listener, platform):
         yield platform
 
 

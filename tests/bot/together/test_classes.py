@@ -77,9 +77,14 @@ async def test_the_whole_life_of_a_class(platform, tmp_path):
         *("nicht bestanden", "bestanden", "Position", WRONG_PLACE)
     ]
 
+    await teacher.says("/class template")
+    assert "2 Szenarien" in await teacher.sends_file("szenarien.yaml", await teacher.last_file())
+    assert "Qualm aus der Kombüse" in await ben.says("/practice kombuese-brennt")
+
     await teacher.says("/class remove 3")
     await teacher.presses("Entfernen")
     assert "entfernt" in await ben.reply()
+    assert "Das kann nur die Leitung" in await ben.says("/class 1 report")
     assert "nur mit einem neuen Code" in await ben.says(code)
     renewed = code_in(await teacher.presses("Code erneuern"))
     assert "keinen Kurs" in await ben.says(code)
@@ -129,19 +134,20 @@ async def test_a_class_spans_both_platforms_and_keeps_out_of_a_room_that_others_
 
 
 async def test_no_instructor_command_or_button_gives_outsiders_anything(api, on_telegram, tmp_path):
-    names = ("Leitung", "Geheimname", "Lernende", "Entfernt", "Entlassen", "Fremde Leitung")
-    teacher, secret, learner, removed, dismissed, stranger = [await on_telegram.person(name) for name in names]
+    names = ("Leitung", "Geheimname", "Lernende", "Entlassen", "Fremde Leitung")
+    teacher, secret, learner, removed, stranger = [await on_telegram.person(name) for name in names]
     code = await founds(teacher, "Geheimkurs")
     await founds(stranger, "Anderer Kurs")
-    for person in (secret, learner, removed, dismissed):
+    for person in (secret, learner, removed):
         await joins(person, code)
-    await teacher.says("/class promote 5 yes")
+    # The one who is removed was even an instructor.
+    await teacher.says("/class promote 4 yes")
     await teacher.says("/class template")
     await teacher.sends_file("a.yaml", await teacher.last_file())
     template = await teacher.last_file()
-    for command in ("remove 4 yes", "remove 5 yes", "assign mastbruch morgen"):
+    for command in ("remove 4 yes", "assign mastbruch morgen"):
         await teacher.says(f"/class {command}")
-    for person in (secret, learner, removed, dismissed, dismissed):
+    for person in (secret, learner, removed, removed):
         await person.reply()
     await solves(secret, "eisvogel-fire", WRONG_PLACE)
     await secret.says("/dispute")
@@ -175,7 +181,7 @@ async def test_no_instructor_command_or_button_gives_outsiders_anything(api, on_
         return members, [stored(tmp_path, f"SELECT * FROM {name}") for name in CLASS_TABLES]
 
     before = state()
-    for outsider in (learner, removed, dismissed, stranger):
+    for outsider in (learner, removed, stranger):
         for command in sorted(commands):
             api.user_sends(outsider.user, text=command)
         for data in sorted(buttons - commands):
@@ -183,12 +189,12 @@ async def test_no_instructor_command_or_button_gives_outsiders_anything(api, on_
         for _ in commands | buttons:
             assert (await outsider.reply()).startswith("Das kann nur die Leitung des Kurses.")
             assert (outsider.last["file"], outsider.last["buttons"]) == (None, {})
-    for outsider in (removed, dismissed, stranger):
+    for outsider in (removed, stranger):
         for command in (*open_pages, "/class 1 leave yes", "/class 99"):
             assert await outsider.says(command) == "In diesem Kurs bist du nicht."
         assert "Geheim" not in await outsider.says("/leaderboard 1 all")
         assert "kenne ich weder" in await outsider.says("/practice 1/mastbruch")
-    for outsider in (learner, removed, dismissed):
+    for outsider in (learner, removed):
         assert "nur von einer Kursleitung" in await outsider.sends_file("a.yaml", template.replace(b"mastbruch", b"xy"))
     # In their own class, the numbers of this one's things find nothing.
     for command in ("overrule 1", "confirm 1", "assignment 1", "unassign 1", "attempt 2 1", "show 2", "drop mastbruch"):

@@ -93,8 +93,8 @@ def test_a_flaw_is_named_with_its_line_and_field(old, new, complaint):
     assert complaints(text, "de") != complaints(text)
 
 
-async def test_a_class_practises_its_instructors_file(platform):
-    teacher, anna = await platform.person("Leitung"), await platform.person("Anna")
+async def test_a_class_practises_its_instructors_file_alone_and_in_a_round(on_telegram):
+    group, teacher, anna, ben = await on_telegram.group("Leitung", "Anna", "Ben")
     await joins(anna, await founds(teacher, "Kurs"))
     assert "Zeile 8, task.position.km" in await teacher.sends_file("neu.yaml", FILE.replace("702,5", "weit").encode())
     assert "größer als 256 KB" in await teacher.sends_file("neu.yaml", bytes(LARGEST_FILE + 1))
@@ -104,20 +104,15 @@ async def test_a_class_practises_its_instructors_file(platform):
     assert "Qualm <i>" in await anna.says("/retry")
     assert (await anna.says(CALL)).startswith("✅")
 
-
-async def test_a_classs_scenario_can_be_replaced_set_for_a_round_and_dropped(api, on_telegram):
-    group, teacher, anna = await on_telegram.group("Leitung", "Anna")
-    await founds(teacher, "Kurs")
     assert "Text und Sprachnachrichten" in await teacher.sends_file("plan.pdf", b"%PDF")
     assert "keine Textdatei" in await teacher.sends_file("plan.yaml", bytes(range(256)))
-    await teacher.sends_file("a.yaml", FILE.encode())
     assert "(ersetzt)" in await teacher.sends_file("a.yaml", FILE.replace("Qualm <i>", "Rauch").encode())
     task = await group.hears(teacher, "/round qualm")
     assert (STORY in task.text, "Rauch" in task.text) == (True, True)
-    await group.hears(anna, CALL, task)
+    await group.hears(ben, CALL, task)
     await teacher.says("/class drop qualm")
     result = (await group.hears(teacher, "/round end")).text
-    assert (CALL in result, "✅ Anna +10" in result) == (True, True)
+    assert (CALL in result, "✅ Ben +10" in result) == (True, True)
     assert "kenne ich weder" in await teacher.says("/practice qualm")
 
 

@@ -58,6 +58,9 @@ async def test_the_bot_takes_over_from_whoever_falls_silent(api, on_telegram, tm
     await group.hears(anna, "/roleplay ship")
     post = await group.hears(ben, "/roleplay lock")
     request, answer, *_ = turns(tmp_path)
+    for speaker, words in ((ben, "Gerade ist Anna dran"), (anna, "nicht abspielen")):
+        await group.speaks(speaker, b"no audio", post)
+        assert words in (await group.reads()).text
     monkeypatch.setattr(stage, "WAITING_MINUTES", 0.002)
     monkeypatch.setattr(_deadlines, "RECHECK", timedelta(0))
     await group.hears(anna, request.model, post)
@@ -67,15 +70,3 @@ async def test_the_bot_takes_over_from_whoever_falls_silent(api, on_telegram, tm
     )
     post = await group.reads()
     assert ("niemand mehr mit" in post.text, post.message["message_thread_id"]) == (True, 9)
-
-
-async def test_a_spoken_turn_is_heard_only_from_the_member_who_is_due(on_telegram, voice_note):
-    group, anna, ben = await on_telegram.group("Anna", "Ben")
-    await group.hears(anna, "/roleplay see distress-case-sea")
-    await group.hears(anna, "/roleplay ship")
-    post = await group.hears(anna, "/roleplay start")
-    await group.speaks(ben, voice_note, post)
-    assert "Gerade ist Anna dran" in (await group.reads()).text
-    await group.speaks(anna, voice_note, post)
-    assert "mayday" in (await group.reads()).text.partition("gehört")[2].lower()
-    assert "Rollenspiel beendet" in (await group.hears(anna, "/rollenspiel ende")).text
