@@ -64,7 +64,7 @@ def _draw_history(axes: Axes, history: list[tuple[str, float]]) -> None:
     axes.set_xticks(ticks, [history[tick][0] for tick in ticks])
     levels = [0, ceiling / 2, ceiling]
     axes.set_yticks(levels, map(_percent, levels))
-    axes.set(xlim=(0, days[-1]), ylim=(0, ceiling))
+    axes.set(xlim=(0, days[-1]), ylim=(0, ceiling * 1.1))
     axes.tick_params(length=0, pad=5, labelsize=10, labelcolor=_FAINT)
     axes.grid(axis="y", color=_TRACK, linewidth=1.2)
     axes.set_axisbelow(True)

@@ -16,6 +16,7 @@ from bot.conversation._questions import dictated_note, doubt_lines, drill_reques
 from bot.conversation._topics import read_topic
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import finding_line, heard_lines, say_again_lines
+from bot.conversation._voice import incoming_note
 from bot.speech._outcome import AnyRequest, Hearing
 from procedures._drills.question import Question
 from procedures._exams.paper import draw_up, exams
@@ -144,7 +145,8 @@ async def _step(turn: Turn, step: Question | Call) -> tuple[list[str | Line], At
     if isinstance(step, Question):
         return question_lines(turn, step), await dictated_note(turn, step)
     prompt = italic(turn.say("task-prompt", spoken=rulebook(step.task.rulebook).language))
-    return [step.story[turn.language], "", *card_lines(step.task, turn.language), "", prompt], None
+    note = await incoming_note(turn, step.scenario, step.task)
+    return [step.story[turn.language], "", *card_lines(step.task, turn.language), "", prompt], note
 
 
 async def _close(turn: Turn, running: Exam, sheet: Sheet, *, passed: bool | None) -> None:

@@ -1,15 +1,14 @@
 """Setting tasks: /practice, /next, /skip, /retry and /scenarios."""
 
-from bot._messages import Attachment, Button, Reply, bold, italic, reply
+from bot._messages import Button, Reply, bold, italic, reply
 from bot.conversation import _drills
 from bot.conversation._exercises import card_lines, fresh_seed, open_exercise
 from bot.conversation._study import chosen_skill, study_record
 from bot.conversation._topics import read_topic, scenarios_about, shortened
 from bot.conversation._turn import Turn
-from bot.conversation._voice import voice_note
+from bot.conversation._voice import incoming_note
 from bot.study._skills import Skill
 from procedures._drills.catalogue import drills_of
-from procedures._incoming import incoming_call
 from procedures._rulebook import rulebook
 from procedures._scenarios import Scenario, scenarios, similar_scenarios
 from procedures._task import Task, parse_task
@@ -95,9 +94,6 @@ async def _set_task(turn: Turn, scenario: Scenario, task: Task, topic: str | Non
 
 async def _briefing(turn: Turn, scenario: Scenario, task: Task) -> Reply:
     language, book = turn.language, rulebook(task.rulebook)
-    note: Attachment | None = None
-    if heard := incoming_call(scenario.id, task):
-        note = await voice_note(turn, heard, book.language)
     return reply(
         bold(turn.say("task-heading", title=scenario.title[language], rulebook=book.title[language])),
         "",
@@ -107,5 +103,5 @@ async def _briefing(turn: Turn, scenario: Scenario, task: Task) -> Reply:
         "",
         italic(turn.say("task-prompt", spoken=book.language)),
         buttons=turn.task_buttons("hint", "skip"),
-        attachment=note,
+        attachment=await incoming_note(turn, scenario.id, task),
     )

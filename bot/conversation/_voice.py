@@ -3,7 +3,10 @@
 from bot._messages import Attachment, Recipe, Reply, reply
 from bot.conversation._turn import Turn
 from procedures._data import Language
+from procedures._incoming import incoming_call
 from procedures._read.text import fold
+from procedures._rulebook import rulebook
+from procedures._task import Task
 from storage._study import preferences_of
 
 SWITCH = {**dict.fromkeys(("on", "an", "ein"), True), **dict.fromkeys(("off", "aus", "stop", "stopp"), False)}
@@ -19,6 +22,12 @@ async def voice_note(turn: Turn, text: str, language: Language) -> Attachment:
         for number, line in enumerate(lines, 1)
     ]
     return await paced_voice_note(turn, phrases, language, slow=False)
+
+
+async def incoming_note(turn: Turn, scenario: str, task: Task) -> Attachment | None:
+    """The distress call that the task acknowledges or relays."""
+    heard = incoming_call(scenario, task)
+    return await voice_note(turn, heard, rulebook(task.rulebook).language) if heard else None
 
 
 async def paced_voice_note(

@@ -37,7 +37,7 @@ class Voice:
         from piper import SynthesisConfig
 
         # Without its random variation, the voice slurs fewer words.
-        config = SynthesisConfig(length_scale=1.1 * slowness, noise_scale=0.3, noise_w_scale=0)
+        config = SynthesisConfig(length_scale=1.1 * slowness, noise_scale=0, noise_w_scale=0)
         rate = piper.config.sample_rate
         pause = np.zeros(rate // 4, np.float32)
         chunks = [part for chunk in piper.synthesize(text, config) for part in (chunk.audio_float_array, pause)]

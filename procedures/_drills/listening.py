@@ -10,16 +10,21 @@ from typing import Literal
 from procedures._data import Language
 from procedures._drills.marking import mark
 from procedures._drills.marks import Slip
-from procedures._drills.question import Options, Passage, Question
+from procedures._drills.question import LETTERS, Options, Passage, Question
 from procedures._drills.sentences import drill_data
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
+from procedures._spoken.sounds import likeness, sound_of
+from procedures._wording import letter_word
 
 _SURE_WORD = -2.0
 _WORDS_AFTER = 4
 _MOST_CHECKS = 8
 _MOST_DOUBTS_BESIDE_ERROR = 1
 _RIGHT_FROM = 2.0
+_LIKE_SOUND, _SOME_LIKENESS = 0.75, 0.5
+_WORDING_RIGHT_FROM = -5.0
+_CLEAR_LETTER = 6.0
 _WEAKEST_DIGIT = -5.0
 # Whisper hears German far worse, and loses a character far more often than it swaps one.
 _WRONG_BELOW = {"en": -6.0, "de": -12.0}
@@ -43,6 +48,8 @@ def hints_for(question: Question, language: Language) -> str:
 def listen_to_answer(question: Question, ear: Ear, language: Language, settled: Collection[int] = ()) -> Draft:
     text = "".join(word.text for word in ear.words)
     marks = mark(question, text, language, settled, spoken=True)
+    if isinstance(question.answer, Options) and not marks.is_attempt and (letter := _lone_letter(question.answer, ear)):
+        return Draft(pieces=[Piece(text=letter)])
     remarks = [remark for remark in marks.remarks if remark.severity != "note" and remark.slip]
     slips = {remark.slip: remark.item for remark in reversed(remarks) if remark.slip}
     # With so few options, a guess of the recogniser would often be the right one.
@@ -72,8 +79,22 @@ def listen_to_answer(question: Question, ear: Ear, language: Language, settled: 
     return draft
 
 
+def _lone_letter(answer: Options, ear: Ear) -> str | None:
+    """One word by itself is often misspelled. It is the letter that it sounds like, if the sound clearly agrees."""
+    if len(ear.words) != 1:
+        return None
+    words = [letter_word(letter).replace("Alfa", "Alpha") for letter in LETTERS[: len(answer.options)]]
+    fits = ear.compare(ear.words[0].window, "", [f" {word}" for word in words], "", hinted=False)
+    (best, word), (second, _), *_ = sorted(zip((fit.total for fit in fits), words, strict=True), reverse=True)
+    alike = likeness(sound_of(word, "en"), sound_of(ear.words[0].text, "en"))
+    return word if best - second >= _CLEAR_LETTER and alike > _SOME_LIKENESS else None
+
+
 def _check(slip: Slip, text: str, ear: Ear, language: Language) -> Literal["right", "wrong", "doubt"]:
     """Score what was due against what was transcribed, between the same neighbours."""
+    alike = likeness(*(sound_of(each, language) for each in (slip.right, text[slip.start : slip.end])))
+    if slip.is_wording and slip.right and alike >= _LIKE_SOUND:
+        return "right"
     words = ear.words
     ends = list(accumulate(len(word.text) for word in words))
     first = next((n for n, end in enumerate(ends) if end > slip.start), len(words) - 1)
@@ -92,6 +113,8 @@ def _check(slip: Slip, text: str, ear: Ear, language: Language) -> Literal["righ
     margin = wanted.total - rival.total
     if slip.right and not is_omission and margin >= _RIGHT_FROM and wanted.weakest_digit >= _WEAKEST_DIGIT:
         return "right"
+    if slip.is_wording and slip.right and alike >= _SOME_LIKENESS:
+        return "right" if margin >= _WORDING_RIGHT_FROM else "doubt"
     lengths = [len(reading.split()) for reading in readings]
     needed = _WRONG_BELOW[language]
     if is_omission or not slip.rival:

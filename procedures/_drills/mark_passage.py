@@ -2,18 +2,20 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import groupby
 
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
 from procedures._drills.marks import Marks, Remark, Slip, no_attempt
-from procedures._drills.matching import Found, Gap, align, readings_from
-from procedures._drills.passages import is_message, radio_words, spelled, written_text
+from procedures._drills.matching import Found, Gap, align, found_anywhere, readings_from
+from procedures._drills.passages import is_message, radio_words, said, spelled, written_text
 from procedures._drills.pieces import Piece, pieces_of
 from procedures._drills.question import Passage
 from procedures._drills.sentences import sentence
 from procedures._drills.units import DEGREES, POINT, Unit, units_of
+from procedures._read.numbers import digits_of
 from procedures._read.spelling import spelled_letters
 from procedures._result import Severity
 from procedures._wording import letter_word
@@ -33,6 +35,8 @@ class _Marker:
         self._passage, self._text, self._language, self._spoken = passage, text, language, spoken
         self._pieces = [replace(p, optional=True) if p.item in settled else p for p in pieces_of(passage)]
         self._units = units_of(text, spoken=spoken)
+        self._elsewhere = found_anywhere(self._pieces, self._units) if passage.mode == "read" else []
+        self._pieces = [piece for piece in self._pieces if piece not in self._elsewhere]
         self._found, self._gaps = align(self._pieces, self._units)
         self._differences: list[tuple[int, int, str]] = []  # a stretch of the written text, and what stands for it
         self._is_completion = bool(settled)
@@ -60,7 +64,8 @@ class _Marker:
             weighty = sum(self._pieces[number].kind != "small" for number in self._found)
             is_enough = weighty > 1 or (self._is_completion and (weighty or not kinds.isdisjoint(_CODE)))
             return None if is_enough else "no-answer"
-        return "no-answer" if kinds <= {"idle", "weighty"} and not self._found else None
+        has_value = self._found or not kinds.isdisjoint(("letter", "german-letter", "digits"))
+        return None if has_value or ("word" in kinds and "weighty" not in kinds) else "no-answer"
 
     def _say(self, severity: Severity, key: str, item: int, slip: Slip | None = None, **values: str) -> Remark:
         return Remark(severity, sentence(key, self._language, **values), item, slip)
@@ -72,7 +77,7 @@ class _Marker:
     def _judge_found(self, piece: Piece, found: Found) -> Iterator[Remark]:
         units = self._units[found.start : found.end]
         key = found.remark
-        is_grouped = any(unit.in_words and len(unit.readings[0]) > 1 for unit in units)
+        is_grouped = any(unit.in_words and len(digits_of(unit.readings[1])) > 1 for unit in units)
         if not key and is_grouped and self._passage.language == "en" and self._passage.mode in ("say", "read"):
             key = "grouped"
         # Spelling mistakes in a transcript are the recogniser's.
@@ -104,20 +109,22 @@ class _Marker:
         """Whether a correction gave the value anew, and not only its last characters."""
         return len(_code_of(strays)) >= sum(len(piece.accepted[0].replace(DEGREES, "")) for piece in group)
 
+    @cached_property
+    def _other_forms(self) -> list[Piece]:
+        """Every piece as it is said, as it is written, and spelled."""
+        written = pieces_of(self._passage.model_copy(update={"mode": "write"}))
+        words = [piece for piece in written if piece.kind in ("word", "name") and len(piece.shown) > 2]
+        spellings = [replace(piece, kind="spelling", accepted=(spelled_letters(piece.shown),)) for piece in words]
+        return [*self._pieces, *written, *spellings]
+
     def _strays(self, gap: Gap, start: int) -> list[Unit]:
         """The gap's units, less those that only announce, repeat or spell what the passage says."""
         units = self._units[: gap.units.stop]
         is_announced = any(self._units[index].kind == "repeat" for index in gap.units)
-        nearby = {piece.item for piece in gap.neighbours}
-        harmless = [
-            each
-            for piece in self._pieces
-            if piece.kind != "value" or len(piece.shown) > 2 or (piece.item in nearby and is_announced)
-            for each in (piece, replace(piece, kind="spelling", accepted=(spelled_letters(piece.shown),), tolerated=()))
-            if each is piece or (piece.kind in ("word", "name") and len(piece.shown) > 2)
-        ]
-        if self._passage.mode == "spell":
-            harmless += pieces_of(self._passage.model_copy(update={"mode": "decode"}))
+        repeatable = {piece.item for piece in (*gap.neighbours, *self._elsewhere)} if is_announced else set()
+        repeatable |= {piece.item for piece in gap.neighbours} & {piece.item for piece in self._elsewhere}
+        # A lone digit or point of the compass could as well be a wrong value.
+        harmless = [p for p in self._other_forms if p.kind != "value" or len(p.shown) > 2 or p.item in repeatable]
         strays: list[Unit] = []
         index = start
         while index < len(units):
@@ -129,7 +136,10 @@ class _Marker:
                 index = end
                 continue
             unit, index = units[index], index + 1
-            if unit.kind not in ("repeat", "idle", "sign") or (strays and _is_inside_value(units, index - 1)):
+            is_tied = index < len(units) and units[index].kind == "digits" and units[index].start == unit.end  # DA47
+            if unit.kind not in ("repeat", "idle", "sign") or (
+                _is_inside_value(units, index - 1) if strays else is_tied
+            ):
                 strays.append(unit)
         return strays
 
@@ -155,7 +165,12 @@ class _Marker:
         first, heard, expected = group[0], self._quote(strays), self._shown(group)
         self._differ(group, heard)
         if first.kind == "spelling" and not (first.is_repeat and not strays):
-            proper = spelled(expected, self._passage.language)
+            item = self._passage.items[first.item]
+            proper = (
+                spelled(item.text, self._passage.language)
+                if item.kind == "name"
+                else said(item, self._passage.language)
+            )
             if german := [unit for unit in strays if unit.kind == "german-letter"]:
                 return self._say("error", "alphabet", first.item, slip, heard=self._quote(german[:1]), expected=proper)
             if not any(unit.kind == "letter" for unit in strays):
@@ -169,10 +184,10 @@ class _Marker:
 
     def _letter_details(self, letters: str, strays: list[Unit]) -> str:
         """Each wrong, missing and extra letter, unless there are too many to be of help."""
-        said = [unit for unit in strays if unit.kind != "sign"]
+        units = [unit for unit in strays if unit.kind != "sign"]
         symbols = [
             (symbol, unit)
-            for unit in said
+            for unit in units
             for symbol in (unit.readings[0] if unit.kind in _CODE else unit.readings[1:2] or "?")
         ]
         edits = Levenshtein.editops([symbol for symbol, _ in symbols], list(letters))
@@ -199,7 +214,10 @@ class _Marker:
             for p in missing
         )
         is_code = bool(strays) and all(unit.kind in _CODE for unit in strays)
-        return Slip(start, end, right, self._as_heard("".join(u.readings[0] for u in strays)) if is_code else "")
+        is_wording = all(p.kind in ("word", "name") for p in missing) and all(u.kind != "weighty" for u in strays)
+        return Slip(
+            start, end, right, self._as_heard("".join(u.readings[0] for u in strays)) if is_code else "", is_wording
+        )
 
     def _as_heard(self, code: str) -> str:
         """As a recogniser writes a code that is said character by character."""

@@ -29,7 +29,8 @@ def mark_set_up(answer: SetUp, text: str, language: Language, settled: Collectio
     named = [each for each in _read(reading) if each.setting in names]
     used = {index for each in named for index in range(each.start, each.end)}
     is_hedged = any(is_negator(reading, index) for index in range(reading.size) if index not in used)
-    if not named or is_hedged or reading.terms("signal")[1:]:
+    is_a_call = any(term.value in ("this-is", "hier-ist") for term in reading.terms("this-is"))
+    if not named or is_hedged or is_a_call:
         asked = ", ".join(_data(setting.name)["name"][language] for setting in answer.settings)
         return no_attempt(sentence("give-settings", language, settings=asked))
     remarks: list[Remark] = []
@@ -100,7 +101,7 @@ def _read(reading: Reading) -> Iterator[_Named]:
         elif tokens[index].digits or (tokens[index].raw in ("ein", "einem") and _is_watt(reading, end)):
             number = _number(reading, index, has_channel)
             has_channel, end = has_channel or number.setting == "channel", number.end
-            yield number
+            yield from [number] if len(number.value) <= 2 else []  # a longer one is a kilometre or a time
         index = end
 
 

@@ -13,6 +13,7 @@ class Slip:
     end: int
     right: str  # the words that are due in that place
     rival: str = ""  # the words that stand there, in the same format; empty if they have none
+    is_wording: bool = False  # ordinary words, which are right if they sound right
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Finding a passage's pieces among the units of an answer, in order."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
@@ -12,6 +12,7 @@ from procedures._read.dictionary import is_real_word
 
 _ENDINGS = "emnrs"
 _LONGEST_WORD = 3  # in units, for one with a typo
+_TAKEN = Unit("word", ("?",), 0, 0)
 
 
 class Found(NamedTuple):
@@ -82,6 +83,23 @@ def align(pieces: Sequence[Piece], units: Sequence[Unit]) -> tuple[dict[int, Fou
         )
         for (first, earlier), (second, later) in pairwise(ends)
     ]
+
+
+def found_anywhere(pieces: Sequence[Piece], units: Sequence[Unit]) -> list[Piece]:
+    """The repeats and the spellings of names that are there. They need not follow at once what they belong to."""
+    named = {piece.item for piece in pieces if piece.kind == "word"}
+    free = [piece for piece in pieces if piece.is_repeat or (piece.kind == "spelling" and piece.item in named)]
+    chain, _ = align([piece for piece in pieces if piece not in free], units)
+    taken = {index for found in chain.values() for index in range(found.start, found.end)}
+    groups = [list(group) for _, group in groupby(free, lambda piece: piece.item)]
+    there: list[Piece] = []
+    for group in sorted(groups, key=lambda group: -len(group[0].accepted[0])):
+        rest = [_TAKEN if index in taken else unit for index, unit in enumerate(units)]
+        own, _ = align(group, rest)
+        if len(own) == len(group):
+            there += group
+            taken.update(index for found in own.values() for index in range(found.start, found.end))
+    return there
 
 
 def _weight(piece: Piece, found: Found) -> float:

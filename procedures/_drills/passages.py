@@ -41,7 +41,7 @@ def said(item: Item, language: Language) -> str:
     if item.kind in ("words", "name"):
         return item.text.strip("/ ")
     if item.kind in ("call-sign", "mark"):
-        return spelled(item.text, language)
+        return " ".join(one_by_one(spelled_letters(item.text), language))
     if item.kind == "position":
         return ", ".join(
             f"{figures(degrees)} {words['°']} {figures(minutes)} {words['minutes']} {words[f'hemisphere-{side}']}"

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from procedures._pronunciation import letter_sounds
 from procedures._read.dictionary import is_real_word
 from procedures._read.negation import is_negator
 from procedures._read.reading import Reading
+from procedures._read.text import fold
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.sounds import sound_of
 
@@ -28,6 +30,7 @@ _KINDS: dict[str, UnitKind] = {
     "heading": "weighty",
     "direction": "weighty",
     "signal": "weighty",
+    "local-time": "weighty",
     **dict.fromkeys(("identity-label", "closing", "courtesy", "clock", "km", "position-label", "small"), "idle"),
 }
 
@@ -67,6 +70,8 @@ def _read(reading: Reading, index: int, spoken: bool) -> list[tuple[UnitKind, tu
     named = reading.term(reading.skip(index + 1, "as-in", most=1), "letter")
     if named and named.value == token.raw:  # "T wie Tango"
         return [("letter", (named.value.upper(),), named.end)]
+    if as_pronounced := _letters_as_pronounced().get(token.raw):
+        return [("letter", (as_pronounced, token.raw), index + 1)]
     if token.word == "uhr":
         return [("sign", (HOUR, token.raw), index + 1)]
     for tag, sign in _SIGNS.items():
@@ -99,3 +104,8 @@ def _has_decimal_point(reading: Reading, index: int) -> bool:
 def _letters_by_sound() -> dict[str, str]:
     letters = vocabulary().phrases["letter"]
     return {sound_of(word, "en"): letter.upper() for letter, words in letters.items() for word in words}
+
+
+@cache
+def _letters_as_pronounced() -> dict[str, str]:
+    return {fold(sound): letter for letter, sound in letter_sounds().items()}

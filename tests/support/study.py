@@ -3,9 +3,15 @@
 import contextlib
 import json
 
+from bot.speech._decoding import decode
+from bot.speech._pauses import find_speech
+from bot.speech._whisper import WhisperEar
 from procedures._dialogues.play import Play
 from procedures._drills.marking import model_answer
+from procedures._drills.matching import align
+from procedures._drills.pieces import pieces_of
 from procedures._drills.question import Question
+from procedures._drills.units import units_of
 from procedures._task import parse_task
 from procedures._wording import Wording
 from tests.support.chats import TelegramLearner, running, stored, telegram_settings
@@ -73,3 +79,23 @@ def wrong_answer_to(question):
         items[at] = items[at].model_copy(update={"text": text[:place] + other + text[place + 1 :]})
         changed = {"items": tuple(items)}
     return right_answer_to(question.model_copy(update={"answer": answer.model_copy(update=changed)}))
+
+
+def transcript(recogniser, audio, language):
+    """With no prompt at all."""
+    ear = WhisperEar(recogniser.model, find_speech(decode(audio)).windows, language, "")
+    return "".join(word.text for word in ear.words)
+
+
+def facts_in(passage, text):
+    """For each name and value of a dictation: whether the text holds it, written or spelled."""
+    units = units_of(text, spoken=True)
+    forms = [pieces_of(passage.model_copy(update={"mode": mode})) for mode in ("write", "spell")]
+    return {
+        item.text: any(
+            not any(gap.missing for gap in align([piece for piece in form if piece.item == number], units)[1])
+            for form in forms
+        )
+        for number, item in enumerate(passage.items)
+        if item.kind != "words"
+    }

@@ -88,8 +88,8 @@ zeros: {de: "Führende Nullen gehören dazu: {expected}.", en: "Leading zeros be
 time-zeros: {de: "Die Uhrzeit hat immer vier Ziffern: {expected}.", en: "The time always has four digits: {expected}."}
 units: {de: "Sag bei {expected} auch „degrees“ und „minutes“.", en: "In {expected}, also say “degrees” and “minutes”."}
 grouped: {de: "Sprich {expected} Ziffer für Ziffer, das ist bei schlechtem Empfang sicherer.", en: "Say {expected} digit by digit, which is safer in poor reception."}
-wrong-option: {de: "Du hast {heard} gewählt.", en: "You chose {heard}."}
-wrong-order: {de: "An {place}. Stelle hast du {heard}. Dorthin gehört {expected}.", en: "In place {place} you have {heard}. It should be {expected}."}
+wrong-option: {de: "Deine Wahl: {heard}", en: "Your choice: {heard}"}
+wrong-order: {de: "An {place}. Stelle hast du „{heard}“. Dorthin gehört „{expected}“.", en: "In place {place} you have “{heard}”. It should be “{expected}”."}
 setting-wrong: {de: "Du hast „{heard}“ gewählt, richtig ist „{expected}“.", en: "You chose “{heard}”; it should be “{expected}”."}
 setting-missing: {de: "Mir fehlt noch: {setting}.", en: "I still need: {setting}."}
 setting-unclear: {de: "Leg dich auf eine Angabe fest: {setting}.", en: "Settle on one value: {setting}."}

@@ -8,8 +8,8 @@ letters:
   E: {table: ECK O, de: Ecko, en: Echo}
   F: {table: FOX TROTT, de: Foxtrott, en: Foxtrot}
   G: {table: GOLF, de: Golf, en: Golf}
-  H: {table: HO TELL, de: Hotel, en: Hotel}
-  I: {table: IN DI AH, de: Indi-a, en: India}
+  H: {table: HO TELL, de: Hotell, en: Hotel}
+  I: {table: IN DI AH, de: India, en: India}
   J: {table: JUH LI ETT, de: Juhli-ett, en: Juliet}
   K: {table: KI LO, de: Kilo, en: Keelo}
   L: {table: LI MAH, de: Liema, en: Leema}
@@ -17,12 +17,12 @@ letters:
   N: {table: NO WEMM BER, de: November, en: November}
   O: {table: OSS KAR, de: Osskar, en: Oscar}
   P: {table: PA PAH, de: Papah, en: Papa}
-  Q: {table: KI BECK, de: Kibeck, en: Kebeck}
+  Q: {table: KI BECK, de: Ki-beck, en: Keh-beck}
   R: {table: RO MI O, de: Rohmi-o, en: Romeo}
-  S: {table: SSI ER RAH, de: ßi-erra, en: Sierra}
+  S: {table: SSI ER RAH, de: ßi-ärra, en: Sierra}
   T: {table: TANG GO, de: Tango, en: Tango}
   U: {table: JU NI FORM, de: Juhniform, en: Uniform}
-  V: {table: WICK TAR, de: Wicktar, en: Victor}
+  V: {table: WICK TAR, de: Wick-tar, en: Victor}
   W: {table: WISS KI, de: Wisski, en: Whiskey}
   X: {table: EX REH, de: Ex-reh, en: X-ray}
   Y: {table: JENG KI, de: Jengki, en: Yankee}
@@ -30,16 +30,16 @@ letters:
 
 words:
   MAYDAY: {de: Mädeh, en: Mayday}
-  RELAY: {de: Reläh, en: relay}
+  RELAY: {de: Re-läh, en: rih-lay}
   PAN PAN: {de: Pann Pann, en: Pahn Pahn}
-  SECURITE: {de: ßehküriteh, en: Say-cure-ee-tay}
-  SILENCE: {de: ßilaanß, en: Seelonce}
-  FINI: {de: Finieh, en: Feenee}
-  DETRESSE: {de: Dehtreß, en: Daytress}
-  PRUDENCE: {de: Prüdaanß, en: Proodonce}
-  THIS IS: {de: Dis is}
-  ALL STATIONS: {de: Ohl ßtehschens}
-  RECEIVED: {de: Rißiewd}
+  SECURITE: {de: ßehküri-teh, en: Say-cure-ee-tay}
+  SILENCE: {de: ßi-laanß, en: Seelonce}
+  FINI: {de: Fi-nie, en: Feenee}
+  DETRESSE: {de: Deh-tress, en: Day-tress}
+  PRUDENCE: {de: Prü-daanß, en: Proodonce}
+  THIS IS: {de: Diss iss}
+  ALL STATIONS: {de: Ohlß tehschns}
+  RECEIVED: {de: Ri-ßiewd}
   UTC: {de: U T C, en: U T C}
   MMSI: {de: M M S I, en: M M S I}
   DLRG: {de: D L R G}

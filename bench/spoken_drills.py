@@ -1,0 +1,73 @@
+"""The bot's own voices against its own recogniser: `python -m bench.spoken_drills [FIRST_SEED] [COUNT]`.
+
+Counts the facts of English dictations that Whisper recovers, and the verdicts on right and wrong spoken answers.
+"""
+
+import sys
+import tempfile
+from collections import Counter
+from itertools import count, islice
+from pathlib import Path
+
+from bot._settings import Settings
+from bot.speech._outcome import DrillRequest, Trouble
+from bot.speech._recogniser import Recogniser
+from bot.speech._speaker import make_voice_note
+from procedures._drills.catalogue import question_for
+from procedures._drills.marking import mark_spoken
+from procedures._drills.passages import dictation
+from procedures._rulebook import rulebook
+from procedures._wording import letter_word
+from tests.support.study import facts_in, right_answer_to, transcript, wrong_answer_to
+
+ANSWERED = {"src": ("spelling", "numbers", "priority", "readout"), "ubi": ("spelling", "numbers", "radio")}
+
+
+def dictations(recogniser, folder, seeds):
+    for name, voice, radio in (
+        ("Piper", None, False),
+        ("Piper, radio sound", None, True),
+        ("espeak-ng", "espeak", False),
+    ):
+        recovered = []
+        for seed in seeds:
+            passage = question_for("dictation", "src", seed).answer
+            details = {"language": "en", "phrases": dictation(passage), "slow": True, "radio": radio}
+            audio = make_voice_note(details, Settings(data_dir=folder, voice_en=voice)).content
+            recovered += facts_in(passage, transcript(recogniser, audio, "en")).values()
+        print(f"dictation, {name}: {sum(recovered)} of {len(recovered)} facts", flush=True)
+
+
+def as_said(question, answer):
+    if question.answer.kind == "options":
+        return ", ".join(map(letter_word, answer))
+    return answer.replace(",", "").replace(" ", ", ") if question.drill == "spelling" else answer
+
+
+def answers(recogniser, folder, book, drill, seeds):
+    language, verdicts = rulebook(book).language, {"right": Counter(), "wrong": Counter()}
+    questions = (question_for(drill, book, seed) for seed in count(seeds.start))
+    to_be_said = (question for question in questions if getattr(question.answer, "mode", "") != "decode")
+    for question in islice(to_be_said, len(seeds) // 2 if drill == "readout" else len(seeds)):
+        for kind, answer in (("right", right_answer_to(question)), ("wrong", wrong_answer_to(question))):
+            details = {"language": language, "phrases": [(as_said(question, answer), 0)]}
+            audio = make_voice_note(details, Settings(data_dir=folder)).content
+            heard = recogniser.hear(audio, DrillRequest(question, language))
+            verdict = "unsure" if isinstance(heard, Trouble) else mark_spoken(question, heard.draft, "en").verdict
+            verdicts[kind][verdict] += 1
+            if (kind, verdict) in (("right", "fail"), ("wrong", "pass")):
+                print(f"  {verdict}: said {answer!r}, heard {heard.draft.transcript!r}")
+    print(f"{drill}, {language}: right {dict(verdicts['right'])}, wrong {dict(verdicts['wrong'])}", flush=True)
+
+
+def main(first_seed=100, how_many=8):
+    recogniser, seeds = Recogniser("base"), range(first_seed, first_seed + how_many)
+    with tempfile.TemporaryDirectory() as folder:
+        for book, drills in ANSWERED.items():
+            for drill in drills:
+                answers(recogniser, Path(folder), book, drill, seeds)
+        dictations(recogniser, Path(folder), seeds[: how_many // 2])
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
