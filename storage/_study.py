@@ -50,7 +50,7 @@ async def recent_mistakes(session: AsyncSession, learner: Learner, attempts: int
     latest = select(Attempt.id).where(Attempt.learner_id == learner.id).order_by(Attempt.id.desc()).limit(attempts)
     query = select(Finding.element, func.count(Finding.attempt_id.distinct()))
     query = query.where(Finding.attempt_id.in_(latest), Finding.severity == "error").group_by(Finding.element)
-    return Counter(dict((await session.execute(query)).tuples().all()))
+    return Counter(dict((await session.execute(query)).all()))
 
 
 async def answer_times(session: AsyncSession, learner: Learner) -> Sequence[datetime]:
@@ -73,4 +73,4 @@ async def exam_tallies(session: AsyncSession, learner: Learner) -> Sequence[tupl
     """Each kind of mock exam, how many were passed, and how many were sat to the end."""
     query = select(Exam.kind, func.count().filter(Exam.passed.is_(True)), func.count())
     query = query.where(Exam.learner_id == learner.id, Exam.passed.is_not(None)).group_by(Exam.kind)
-    return (await session.execute(query)).tuples().all()
+    return [(kind, passed, sat) for kind, passed, sat in await session.execute(query)]

@@ -15,6 +15,7 @@ from storage._study import first_answers, preferences_of, recent_mistakes
 
 _REPLAYED_ANSWERS = 600
 _ATTEMPTS_FOR_MISTAKES = 20
+_JUST_PRACTISED = 0.3
 
 
 async def study_record(turn: Turn) -> Record:
@@ -52,7 +53,12 @@ async def skill_needs(turn: Turn, record: Record, skills: Sequence[Skill]) -> li
 
 
 async def chosen_skill(turn: Turn, record: Record, skills: Sequence[Skill]) -> Skill:
-    return turn.random.choices(skills, await skill_needs(turn, record, skills))[0]
+    """By need, but seldom the same one twice running."""
+    last = record.reviews[-1].skill if record.reviews else None
+    need = zip(skills, await skill_needs(turn, record, skills), strict=True)
+    return turn.random.choices(skills, [weight * (_JUST_PRACTISED if skill == last else 1) for skill, weight in need])[
+        0
+    ]
 
 
 def own_skills(book: str) -> list[Skill]:

@@ -16,7 +16,6 @@ _UNTRIED = 0.3  # as if this much of it had been forgotten
 _LEAST_FORGOTTEN = 0.05
 _RECURRING_FROM = 2
 _DRILL_FOR = {"signal": "priority", "spelling": "spelling", "position": "numbers", "time": "numbers"}
-_JUST_PRACTISED = 0.3
 
 
 def needs(
@@ -33,8 +32,6 @@ def needs(
         weight = forgotten**2 * (1 + recent.count(False) / 2) * (2 if _trains(skill, recurring) else 1)
         if is_near:
             weight *= (3 if recall is None else 1) if _is_examined(skill) else 0.25
-        if record.reviews and record.reviews[-1].skill == skill:
-            weight *= _JUST_PRACTISED
         weights.append(weight)
     return weights
 

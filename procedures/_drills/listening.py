@@ -9,13 +9,12 @@ from typing import Literal
 
 from procedures._data import Language
 from procedures._drills.marking import mark
-from procedures._drills.marks import Slip
+from procedures._drills.marks import Slip, heard_letter
 from procedures._drills.question import LETTERS, Options, Passage, Question
 from procedures._drills.sentences import drill_data
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
 from procedures._spoken.sounds import likeness, sound_of
-from procedures._wording import letter_word
 
 _SURE_WORD = -2.0
 _WORDS_AFTER = 4
@@ -83,7 +82,7 @@ def _lone_letter(answer: Options, ear: Ear) -> str | None:
     """One word by itself is often misspelled. It is the letter that it sounds like, if the sound clearly agrees."""
     if len(ear.words) != 1:
         return None
-    words = [letter_word(letter).replace("Alfa", "Alpha") for letter in LETTERS[: len(answer.options)]]
+    words = [heard_letter(letter) for letter in LETTERS[: len(answer.options)]]
     fits = ear.compare(ear.words[0].window, "", [f" {word}" for word in words], "", hinted=False)
     (best, word), (second, _), *_ = sorted(zip((fit.total for fit in fits), words, strict=True), reverse=True)
     alike = likeness(sound_of(word, "en"), sound_of(ear.words[0].text, "en"))
@@ -111,10 +110,11 @@ def _check(slip: Slip, text: str, ear: Ear, language: Language) -> Literal["righ
     readings = [f" {reading}" if reading else "" for reading in (slip.right, heard)]
     wanted, rival = ear.compare(window, before, readings, after, hinted=False)
     margin = wanted.total - rival.total
-    if slip.right and not is_omission and margin >= _RIGHT_FROM and wanted.weakest_digit >= _WEAKEST_DIGIT:
+    if slip.right and alike >= _SOME_LIKENESS and margin >= _RIGHT_FROM and wanted.weakest_digit >= _WEAKEST_DIGIT:
         return "right"
-    if slip.is_wording and slip.right and alike >= _SOME_LIKENESS:
-        return "right" if margin >= _WORDING_RIGHT_FROM else "doubt"
+    # Ordinary words are misheard and dropped too easily to fail anyone on.
+    if slip.is_wording and slip.right:
+        return "right" if alike >= _SOME_LIKENESS and margin >= _WORDING_RIGHT_FROM else "doubt"
     lengths = [len(reading.split()) for reading in readings]
     needed = _WRONG_BELOW[language]
     if is_omission or not slip.rival:

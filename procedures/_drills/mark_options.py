@@ -3,13 +3,12 @@
 import re
 
 from procedures._data import Language
-from procedures._drills.marks import Marks, Remark, Slip, no_attempt
+from procedures._drills.marks import Marks, Remark, Slip, heard_letter, no_attempt
 from procedures._drills.question import LETTERS, Options
 from procedures._drills.sentences import drill_data, sentence
 from procedures._read.negation import is_negator
 from procedures._read.reading import Reading
 from procedures._read.text import fold
-from procedures._wording import letter_word
 
 _LEAST_SHARE = 0.3  # of an option's words, to name it by
 
@@ -22,11 +21,8 @@ def mark_options(answer: Options, text: str, language: Language) -> Marks:
         return no_attempt(sentence("give-order" if is_order else "give-letter", language, letters=" ".join(offered)))
     if chosen == answer.right:
         return Marks()
-    slip = Slip(
-        0,
-        len(text),
-        *(", ".join(map(letter_word, letters)).replace("Alfa", "Alpha") for letters in (answer.right, chosen)),
-    )
+    right, rival = (", ".join(map(heard_letter, letters)) for letters in (answer.right, chosen))
+    slip = Slip(0, len(text), right, rival)
     place = next(place for place, letter in enumerate(chosen) if letter != answer.right[place])
     heard, expected = (option_line(answer, letters[place], language) for letters in (chosen, answer.right))
     key = "wrong-order" if is_order else "wrong-option"

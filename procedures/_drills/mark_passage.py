@@ -8,7 +8,7 @@ from itertools import groupby
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
-from procedures._drills.marks import Marks, Remark, Slip, no_attempt
+from procedures._drills.marks import Marks, Remark, Slip, heard_letter, no_attempt
 from procedures._drills.matching import Found, Gap, align, found_anywhere, readings_from
 from procedures._drills.passages import is_message, radio_words, said, spelled, written_text
 from procedures._drills.pieces import Piece, pieces_of
@@ -222,10 +222,12 @@ class _Marker:
     def _as_heard(self, code: str) -> str:
         """As a recogniser writes a code that is said character by character."""
         words = radio_words(self._passage.language)
-        text = ", ".join(words[each] if each in (POINT, DEGREES) else letter_word(each) for each in code if each != ":")
+        text = ", ".join(
+            words[each] if each in (POINT, DEGREES) else heard_letter(each) for each in code if each != ":"
+        )
         for sign in (POINT, DEGREES):
             text = text.replace(f", {words[sign]}, ", f" {words[sign]} ")
-        return text.replace("Alfa", "Alpha")
+        return text
 
     def _differ(self, pieces: list[Piece], heard: str) -> None:
         self._differences.append((pieces[0].start, pieces[-1].start + len(pieces[-1].shown), heard))

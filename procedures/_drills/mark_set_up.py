@@ -3,6 +3,9 @@
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
 from procedures._data import Language, split_list
 from procedures._drills.marks import Marks, Remark, Slip, no_attempt
 from procedures._drills.question import Setting, SetUp
@@ -14,6 +17,7 @@ from procedures._read.text import fold
 _DSC_CHANNEL = "70"
 _POWERS = ("1", "25")
 _LONGEST_PHRASE = 5
+_TYPO_FROM = 7
 
 
 class _Named(NamedTuple):
@@ -90,19 +94,26 @@ def _read(reading: Reading) -> Iterator[_Named]:
     }
     tokens, index, has_channel = reading.tokens, 0, False
     while index < reading.size:
-        keys = (
-            (end, "".join(getattr(t, form) for t in tokens[index:end]))
-            for end in range(min(index + _LONGEST_PHRASE, reading.size), index, -1)
-            for form in ("raw", "word")
-        )
-        end, key = next(((end, key) for end, key in keys if key in phrases), (index + 1, ""))
-        if key:
-            yield _Named(*phrases[key], index, end)
+        end, phrase = _phrase_at(reading, index, phrases)
+        if phrase:
+            yield _Named(*phrases[phrase], index, end)
         elif tokens[index].digits or (tokens[index].raw in ("ein", "einem") and _is_watt(reading, end)):
             number = _number(reading, index, has_channel)
             has_channel, end = has_channel or number.setting == "channel", number.end
             yield from [number] if len(number.value) <= 2 else []  # a longer one is a kilometre or a time
         index = end
+
+
+def _phrase_at(reading: Reading, index: int, phrases: Collection[str]) -> tuple[int, str | None]:
+    """The longest that starts here, and where it ends. A long one may have a typo."""
+    for end in range(min(index + _LONGEST_PHRASE, reading.size), index, -1):
+        tokens = reading.tokens[index:end]
+        written = "".join(token.raw for token in tokens)
+        may_slip = len(written) >= _TYPO_FROM and not any(token.digits for token in tokens)
+        nearest = process.extractOne(written, list(phrases), scorer=OSA.distance, score_cutoff=int(may_slip))
+        if nearest:
+            return end, nearest[0]
+    return index + 1, None
 
 
 def _is_watt(reading: Reading, index: int) -> bool:

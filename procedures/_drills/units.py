@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from procedures._data import LANGUAGES
 from procedures._pronunciation import letter_sounds
 from procedures._read.dictionary import is_real_word
 from procedures._read.negation import is_negator
@@ -53,6 +54,8 @@ def units_of(text: str, *, spoken: bool) -> list[Unit]:
         if _has_decimal_point(reading, index):
             units.append(Unit("sign", (POINT,), token.start - 1, token.start))
         for kind, readings, end in _read(reading, index, spoken):
+            if spoken and kind in ("word", "idle") and (digit := _digits_by_sound().get(sound_of(token.raw, "en"))):
+                readings = (*readings, digit)  # "for" and "to"
             in_words = kind == "digits" and not token.raw.isdigit()
             units.append(Unit(kind, readings, reading.tokens[index].start, reading.tokens[end - 1].end, in_words))
             index = end
@@ -109,3 +112,8 @@ def _letters_by_sound() -> dict[str, str]:
 @cache
 def _letters_as_pronounced() -> dict[str, str]:
     return {fold(sound): letter for letter, sound in letter_sounds().items()}
+
+
+@cache
+def _digits_by_sound() -> dict[str, str]:
+    return {sound_of(digit, language): digit for language in LANGUAGES for digit in "0123456789"}

@@ -141,7 +141,8 @@ def _codes(reading: Reading, index: int, stop: int) -> tuple[str | None, str | N
             digits, index = _digits(reading, end, _GERMAN_CALL_SIGN_DIGITS)
             call_sign = re.sub(r"[^A-Z0-9]", "", letters + digits)[:12]
             continue
-        digits, end = _digits(reading, start, _MMSI_DIGITS)
+        is_one_piece = len(reading.digits(start)) >= _LEAST_MMSI_DIGITS
+        digits, end = _digits(reading, start, _LEAST_MMSI_DIGITS if is_one_piece else _MMSI_DIGITS)
         if mmsi or len(digits) < _LEAST_MMSI_DIGITS:
             break
         mmsi, index = digits, end

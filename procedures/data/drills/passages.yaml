@@ -17,8 +17,8 @@ hints:
     de: Ich buchstabiere Zulu, Quebec, Foxtrot, ich wiederhole, Rufzeichen, Komma, Kilometer.
     en: I spell Zulu, Quebec, Foxtrot, I repeat, call sign, decimal, degrees, UTC, MMSI.
   set-up:
-    de: Verkehrskreis, Watt, Kanal, Sprechfunk, DSC, Leistung.
-    en: Traffic circle, watts, channel, voice, DSC, power.
+    de: Verkehrskreis, Watt, Kanal, Leistung.
+    en: Traffic circle, watts, channel, power.
 
 # Spellings that count as the same word. The vocabulary adds its own for miles, kilometres and directions.
 same:
