@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from procedures._result import Severity, Verdict
+from procedures._wording import letter_word
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,7 @@ class Slip:
     end: int
     right: str  # the words that are due in that place
     rival: str = ""  # the words that stand there, in the same format; empty if they have none
+    is_wording: bool = False  # ordinary words, which are right if they sound right
 
 
 @dataclass(frozen=True)
@@ -41,3 +43,8 @@ class Marks:
 
 def no_attempt(advice: str) -> Marks:
     return Marks((Remark("doubt", advice),), is_attempt=False)
+
+
+def heard_letter(letter: str) -> str:
+    """As a recogniser writes it."""
+    return letter_word(letter).replace("Alfa", "Alpha")

@@ -8,9 +8,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from procedures._data import LANGUAGES
+from procedures._pronunciation import letter_sounds
 from procedures._read.dictionary import is_real_word
 from procedures._read.negation import is_negator
 from procedures._read.reading import Reading
+from procedures._read.text import fold
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.sounds import sound_of
 
@@ -28,6 +31,7 @@ _KINDS: dict[str, UnitKind] = {
     "heading": "weighty",
     "direction": "weighty",
     "signal": "weighty",
+    "local-time": "weighty",
     **dict.fromkeys(("identity-label", "closing", "courtesy", "clock", "km", "position-label", "small"), "idle"),
 }
 
@@ -50,6 +54,8 @@ def units_of(text: str, *, spoken: bool) -> list[Unit]:
         if _has_decimal_point(reading, index):
             units.append(Unit("sign", (POINT,), token.start - 1, token.start))
         for kind, readings, end in _read(reading, index, spoken):
+            if spoken and kind in ("word", "idle") and (digit := _digits_by_sound().get(sound_of(token.raw, "en"))):
+                readings = (*readings, digit)  # "for" and "to"
             in_words = kind == "digits" and not token.raw.isdigit()
             units.append(Unit(kind, readings, reading.tokens[index].start, reading.tokens[end - 1].end, in_words))
             index = end
@@ -67,6 +73,8 @@ def _read(reading: Reading, index: int, spoken: bool) -> list[tuple[UnitKind, tu
     named = reading.term(reading.skip(index + 1, "as-in", most=1), "letter")
     if named and named.value == token.raw:  # "T wie Tango"
         return [("letter", (named.value.upper(),), named.end)]
+    if as_pronounced := _letters_as_pronounced().get(token.raw):
+        return [("letter", (as_pronounced, token.raw), index + 1)]
     if token.word == "uhr":
         return [("sign", (HOUR, token.raw), index + 1)]
     for tag, sign in _SIGNS.items():
@@ -99,3 +107,13 @@ def _has_decimal_point(reading: Reading, index: int) -> bool:
 def _letters_by_sound() -> dict[str, str]:
     letters = vocabulary().phrases["letter"]
     return {sound_of(word, "en"): letter.upper() for letter, words in letters.items() for word in words}
+
+
+@cache
+def _letters_as_pronounced() -> dict[str, str]:
+    return {fold(sound): letter for letter, sound in letter_sounds().items()}
+
+
+@cache
+def _digits_by_sound() -> dict[str, str]:
+    return {sound_of(digit, language): digit for language in LANGUAGES for digit in "0123456789"}
