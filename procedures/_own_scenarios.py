@@ -14,6 +14,7 @@ from procedures._task import Task
 
 LONGEST_TITLE = 80
 LONGEST_STORY = 2000
+_KEYWORD_FIELDS = ("rulebook", "procedure", "to", "heading", "situation", "help")
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{1,31}")
 
 
@@ -30,6 +31,14 @@ class OwnScenario(Scenario):
 
     def model_answer_for(self, task: Task) -> str:
         return self.model_answer if self.model_answer and task == self.task else super().model_answer_for(task)
+
+
+def _with_small_keywords(value: Any, field: object = None) -> Any:
+    if isinstance(value, dict):
+        return {name: _with_small_keywords(each, name) for name, each in value.items()}
+    if isinstance(value, list):
+        return [_with_small_keywords(each, field) for each in value]
+    return value.lower() if isinstance(value, str) and field in _KEYWORD_FIELDS else value
 
 
 class ScenarioFields(Model):
@@ -52,6 +61,11 @@ class ScenarioFields(Model):
         if not text:
             raise ValueError("is empty")
         return text if isinstance(text, Mapping) else {LANGUAGES[0]: text}
+
+    @field_validator("task", mode="before")
+    @classmethod
+    def _keywords_in_any_case(cls, task: Any) -> Any:
+        return _with_small_keywords(task)
 
     def scenario(self) -> OwnScenario:
         """A text in one language serves for the other too."""

@@ -25,6 +25,7 @@ MOST_SCENARIOS = 100
 
 _Path = tuple[str | int, ...]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)  # comes along when a file is copied from a chat
 _LONGEST_ECHO = 40
 _FIELDS_OF: dict[str, type[Model]] = {
     "": ScenarioFields,
@@ -87,7 +88,7 @@ def read_scenarios(content: bytes, language: Language, is_taken: Callable[[str],
 
 def _entries(content: bytes) -> list[tuple[Any, yaml.Node]] | Flaw:
     try:
-        documents = yaml_documents(decode_text(content))
+        documents = yaml_documents(_FENCE.sub("", decode_text(content)))
     except YamlError as error:
         return Flaw(error.kind, error.line)
     except BadInputError:
@@ -154,7 +155,7 @@ def _flaw(detail: ErrorDetails, fields: Mapping[str, Any], node: yaml.Node) -> F
 
 def _known_values(name: str, fields: Mapping[str, Any]) -> list[str]:
     if name == "procedure":
-        book = str(fields["task"].get("rulebook")).strip()
+        book = str(fields["task"].get("rulebook")).strip().lower()
         return list(rulebook(book if book in RULEBOOK_IDS else DEFAULT_RULEBOOK).procedures)
     known = {"rulebook": RULEBOOK_IDS, "situation": lexicon().situations, "help": lexicon().help}
     return list((known | {"heading": ("upstream", "downstream")}).get(name, ()))

@@ -45,6 +45,11 @@ def test_what_windows_editors_save_is_read(encoding):
     assert (scenario.task.own.name, str(scenario.task.position.km), scenario.story["en"]) == ("Möwe", "702.5", STORY)
 
 
+def test_capitals_in_keywords_and_a_pasted_fence_do_no_harm():
+    pasted = "```yaml\n" + FILE.replace("procedure: distress", "rulebook: UBI\n    procedure: Distress") + "```\n"
+    assert read_file(pasted.encode(), "de") == read_file(FILE.encode(), "de")
+
+
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_the_template_is_valid(language):
     content = files("bot.locales").joinpath(language, "scenario-template.yaml").read_bytes()
