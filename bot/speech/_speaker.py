@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 _CACHE_BYTES = 100 * 1024 * 1024
 _DICTATION_SLOWNESS = 1.2
 _LEAD_IN_SECONDS = 0.4  # players swallow the start
-_RADIO_BAND = (300, 3000)
+_RADIO_BAND = (300, 3400)
 _OPUS_RATE = 16_000
 
 
@@ -60,9 +60,9 @@ def _over_the_radio(samples: Samples, rate: int) -> Samples:
     """Overdriven, with hiss and the squelch's burst at the end, in a radio's narrow band."""
     burst = rate // 6
     # A whole number of seconds keeps the transform quick.
-    signal = np.pad(np.tanh(2 * samples), (0, burst + -(len(samples) + burst) % rate))
-    noise = np.random.default_rng(0).normal(0, 0.025, len(signal))
-    noise[len(samples) : len(samples) + burst] *= 12
+    signal = np.pad(np.tanh(1.5 * samples), (0, burst + -(len(samples) + burst) % rate))
+    noise = np.random.default_rng(0).normal(0, 0.012, len(signal))
+    noise[len(samples) : len(samples) + burst] *= 20
     spectrum = np.fft.rfft(signal + noise)
     frequencies = np.fft.rfftfreq(len(signal), 1 / rate)
     spectrum[(frequencies < _RADIO_BAND[0]) | (frequencies > _RADIO_BAND[1])] = 0

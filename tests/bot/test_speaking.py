@@ -31,7 +31,7 @@ def test_procedure_words_and_numbers_are_respelled_for_the_voice(text, language,
 async def test_the_recogniser_recovers_the_facts_of_the_bots_english_dictation(tmp_path, listener):
     facts = [("name", "Svea"), ("call-sign", "DK4418"), ("words", "is sinking at"), ("time", "0935 UTC")]
     passage = Passage(mode="write", language="en", items=[Item(kind=kind, text=text) for kind, text in facts])
-    details = {"language": "en", "phrases": dictation(passage), "slow": True, "radio": True}
+    details = {"language": "en", "phrases": dictation(passage), "slow": True}
     audio = make_voice_note(details, Settings(data_dir=tmp_path)).content
 
     async def fetch():
