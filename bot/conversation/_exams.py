@@ -7,23 +7,21 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from bot._messages import Attachment, Button, Line, Reply, bold, italic, reply
+from bot._messages import Button, Line, Reply, bold, reply
 from bot.conversation import _answers
-from bot.conversation._exam_results import result_sheet
-from bot.conversation._exercises import IDLE, card_lines, current, fresh_seed, open_exercise
+from bot.conversation._exam_pages import result_sheet, task_page
+from bot.conversation._exercises import IDLE, current, fresh_seed, open_exercise
 from bot.conversation._feature import Activity
-from bot.conversation._questions import dictated_note, doubt_lines, drill_request, marked_answer, question_lines
+from bot.conversation._questions import doubt_lines, drill_request, marked_answer
 from bot.conversation._topics import read_topic
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import finding_line, heard_lines, say_again_lines
-from bot.conversation._voice import incoming_note
 from bot.speech._outcome import AnyRequest, Hearing
 from procedures._drills.question import Question
 from procedures._exams.paper import draw_up, exams
-from procedures._exams.sheet import Call, ExamTask, Sheet
+from procedures._exams.sheet import Call, Sheet
 from procedures._read.text import fold
 from procedures._result import Verdict
-from procedures._rulebook import rulebook
 from procedures._spoken.draft import Draft
 from storage._study import running_exam
 from storage._study_models import Exam
@@ -112,41 +110,7 @@ async def _go_on(turn: Turn, running: Exam, sheet: Sheet, opening: Sequence[str 
         )
         await open_exercise(turn, EXAM, name, fields, state=_place(running, sheet))
     current(turn).draft = None
-    lines, note = await _step(turn, step)
-    posed = reply(*opening, "", *_heading(turn, running, sheet, task), "", *lines, attachment=note)
-    return _with_clock(turn, running, sheet, posed)
-
-
-def _heading(turn: Turn, running: Exam, sheet: Sheet, task: ExamTask) -> list[Line]:
-    """It never names the call type, since choosing that is the task."""
-    compulsory = sum(not each.further for each in sheet.tasks)
-    number = _place(running, sheet)["task"] + 1
-    minutes, seconds = divmod(round(sheet.seconds_left[task.clock]), 60)
-    sharing = sum(each.clock == task.clock and each.outcome is None for each in sheet.tasks)
-    return [
-        bold(
-            turn.say("exam-further-task", number=number - compulsory)
-            if task.further
-            else turn.say("exam-task", number=number, total=compulsory)
-        ),
-        italic(
-            turn.say(
-                "exam-clock",
-                attempt=task.failures + 1,
-                attempts=sheet.attempts,
-                time=f"{minutes}:{seconds:02}",
-                tasks=sharing,
-            )
-        ),
-    ]
-
-
-async def _step(turn: Turn, step: Question | Call) -> tuple[list[str | Line], Attachment | None]:
-    if isinstance(step, Question):
-        return question_lines(turn, step), await dictated_note(turn, step)
-    prompt = italic(turn.say("task-prompt", spoken=rulebook(step.task.rulebook).language))
-    note = await incoming_note(turn, step.scenario, step.task)
-    return [step.story[turn.language], "", *card_lines(step.task, turn.language), "", prompt], note
+    return _with_clock(turn, running, sheet, await task_page(turn, sheet, task, opening))
 
 
 async def _close(turn: Turn, running: Exam, sheet: Sheet, *, passed: bool | None) -> None:

@@ -5,28 +5,28 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
 
-from rapidfuzz.distance import Levenshtein
-
 from procedures._data import Language
-from procedures._drills.marks import Marks, Remark, Slip, heard_letter, no_attempt
+from procedures._drills.differences import letter_mistakes, slip_at
+from procedures._drills.marks import Marks, Remark, Slip, no_attempt
 from procedures._drills.matching import Found, Gap, align, found_anywhere, readings_from
-from procedures._drills.passages import is_message, radio_words, said, spelled, written_text
+from procedures._drills.passages import is_message, spelled_or_said, spoken_text, written_text
 from procedures._drills.pieces import Piece, pieces_of
 from procedures._drills.question import Passage
 from procedures._drills.sentences import sentence
-from procedures._drills.units import DEGREES, POINT, Unit, units_of
+from procedures._drills.units import CODE_KINDS, DEGREES, Unit, units_of
 from procedures._read.numbers import digits_of
 from procedures._read.spelling import spelled_letters
 from procedures._result import Severity
-from procedures._wording import letter_word
 
-_CODE = ("letter", "digits", "sign")
 _MOST_EXTRA_WORDS = 3
-_MOST_LETTER_REMARKS = 3
 _LONGEST_QUOTE = 80
+_ROOM_FOR_ANY_ANSWER = 400
 
 
 def mark_passage(passage: Passage, text: str, language: Language, settled: Collection[int], *, spoken: bool) -> Marks:
+    # Aligning a flood of text would hold up other learners.
+    if len(text) > _ROOM_FOR_ANY_ANSWER + 2 * len(spoken_text(passage)):
+        return no_attempt(sentence("no-answer", language))
     return _Marker(passage, text, language, settled, spoken).marks()
 
 
@@ -62,7 +62,7 @@ class _Marker:
             return "use-figures"
         if is_message(self._passage):
             weighty = sum(self._pieces[number].kind != "small" for number in self._found)
-            is_enough = weighty > 1 or (self._is_completion and (weighty or not kinds.isdisjoint(_CODE)))
+            is_enough = weighty > 1 or (self._is_completion and (weighty or not kinds.isdisjoint(CODE_KINDS)))
             return None if is_enough else "no-answer"
         has_value = self._found or not kinds.isdisjoint(("letter", "german-letter", "digits"))
         return None if has_value or ("word" in kinds and "weighty" not in kinds) else "no-answer"
@@ -137,9 +137,8 @@ class _Marker:
                 continue
             unit, index = units[index], index + 1
             is_tied = index < len(units) and units[index].kind == "digits" and units[index].start == unit.end  # DA47
-            if unit.kind not in ("repeat", "idle", "sign") or (
-                _is_inside_value(units, index - 1) if strays else is_tied
-            ):
+            is_part_of_value = _is_inside_value(units, index - 1) if strays else is_tied
+            if is_part_of_value or unit.kind not in ("repeat", "idle", "sign"):
                 strays.append(unit)
         return strays
 
@@ -164,70 +163,27 @@ class _Marker:
     def _judge_missing(self, group: list[Piece], strays: list[Unit], slip: Slip) -> Remark:
         first, heard, expected = group[0], self._quote(strays), self._shown(group)
         self._differ(group, heard)
-        if first.kind == "spelling" and not (first.is_repeat and not strays):
-            item = self._passage.items[first.item]
-            proper = (
-                spelled(item.text, self._passage.language)
-                if item.kind == "name"
-                else said(item, self._passage.language)
-            )
-            if german := [unit for unit in strays if unit.kind == "german-letter"]:
-                return self._say("error", "alphabet", first.item, slip, heard=self._quote(german[:1]), expected=proper)
-            if not any(unit.kind == "letter" for unit in strays):
-                return self._say("error", "not-spelled", first.item, slip, word=expected, expected=proper)
-            details = self._letter_details(first.accepted[0], strays) or sentence(
-                "spelled-thus", self._language, expected=proper
-            )
-            return self._say("error", "misspelled", first.item, slip, word=expected, details=details)
+        if first.kind == "spelling" and (strays or not first.is_repeat):
+            return self._judge_spelling(first, strays, slip)
         key = "wrong" if strays else "not-repeated" if first.is_repeat else "missing"
         return self._say("error", key, first.item, slip, heard=heard, expected=expected)
 
-    def _letter_details(self, letters: str, strays: list[Unit]) -> str:
-        """Each wrong, missing and extra letter, unless there are too many to be of help."""
-        units = [unit for unit in strays if unit.kind != "sign"]
-        symbols = [
-            (symbol, unit)
-            for unit in units
-            for symbol in (unit.readings[0] if unit.kind in _CODE else unit.readings[1:2] or "?")
-        ]
-        edits = Levenshtein.editops([symbol for symbol, _ in symbols], list(letters))
-        details = []
-        for edit in edits if len(edits) <= _MOST_LETTER_REMARKS else ():
-            heard = "" if edit.tag == "insert" else self._quote([symbols[edit.src_pos][1]])
-            due = "" if edit.tag == "delete" else letter_word(letters[edit.dest_pos])
-            place = str(edit.dest_pos + 1)
-            details.append(sentence(f"letter-{edit.tag}", self._language, heard=heard, expected=due, place=place))
-        return " ".join(details)
+    def _judge_spelling(self, piece: Piece, strays: list[Unit], slip: Slip) -> Remark:
+        proper = spelled_or_said(self._passage.items[piece.item], self._passage.language)
+        if german := [unit for unit in strays if unit.kind == "german-letter"]:
+            return self._say("error", "alphabet", piece.item, slip, heard=self._quote(german[:1]), expected=proper)
+        if not any(unit.kind == "letter" for unit in strays):
+            return self._say("error", "not-spelled", piece.item, slip, word=piece.shown, expected=proper)
+        details = letter_mistakes(piece.accepted[0], strays, self._text, self._language)
+        details = details or sentence("spelled-thus", self._language, expected=proper)
+        return self._say("error", "misspelled", piece.item, slip, word=piece.shown, details=details)
 
     def _shown(self, pieces: list[Piece]) -> str:
         return written_text(self._passage)[pieces[0].start : pieces[-1].start + len(pieces[-1].shown)]
 
     def _slip(self, gap: Gap, missing: list[Piece], strays: list[Unit]) -> Slip:
         at = self._units[gap.units.stop - 1].end if gap.units.stop else 0
-        start, end = (strays[0].start, strays[-1].end) if strays else (at, at)
-        right = " ".join(
-            self._as_heard(p.accepted[0])
-            if p.kind in ("value", "spelling") and not p.accepted[0].islower()
-            else p.accepted[0]
-            if p.kind == "value"
-            else p.shown
-            for p in missing
-        )
-        is_code = bool(strays) and all(unit.kind in _CODE for unit in strays)
-        is_wording = all(p.kind in ("word", "name") for p in missing) and all(u.kind != "weighty" for u in strays)
-        return Slip(
-            start, end, right, self._as_heard("".join(u.readings[0] for u in strays)) if is_code else "", is_wording
-        )
-
-    def _as_heard(self, code: str) -> str:
-        """As a recogniser writes a code that is said character by character."""
-        words = radio_words(self._passage.language)
-        text = ", ".join(
-            words[each] if each in (POINT, DEGREES) else heard_letter(each) for each in code if each != ":"
-        )
-        for sign in (POINT, DEGREES):
-            text = text.replace(f", {words[sign]}, ", f" {words[sign]} ")
-        return text
+        return slip_at(at, missing, strays, self._passage.language)
 
     def _differ(self, pieces: list[Piece], heard: str) -> None:
         self._differences.append((pieces[0].start, pieces[-1].start + len(pieces[-1].shown), heard))

@@ -50,6 +50,10 @@ def said(item: Item, language: Language) -> str:
     return re.sub(r"\d[\d.,:]*", lambda number: figures(number[0]), item.text)
 
 
+def spelled_or_said(item: Item, language: Language) -> str:
+    return spelled(item.text, language) if item.kind == "name" else said(item, language)
+
+
 def transmitted(item: Item, language: Language) -> list[str]:
     """Within a message: names are spelled, and numbers repeated."""
     words, once = radio_words(language), said(item, language)
@@ -68,7 +72,7 @@ def spoken_text(passage: Passage) -> str:
     items, language = passage.items, passage.language
     if is_message(passage):
         return _joined([phrase for item in items for phrase in transmitted(item, language)]).rstrip(",")
-    return _joined([spelled(item.text, language) if item.kind == "name" else said(item, language) for item in items])
+    return _joined([spelled_or_said(item, language) for item in items])
 
 
 def is_message(passage: Passage) -> bool:

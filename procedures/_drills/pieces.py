@@ -15,12 +15,14 @@ from procedures._read.text import fold
 from procedures._read.vocabulary import vocabulary
 
 # Any of the vocabulary's phrases for these will do: "nm" for "nautical miles".
-_TERMS = ("miles", "km", "direction", "heading", "signal")
+_TERMS = ("miles", "km", "direction", "heading", "signal", "ship-type")
+_LONGEST_ABBREVIATION = 3
+PieceKind = Literal["small", "word", "name", "value", "spelling"]
 
 
 @dataclass(frozen=True)
 class Piece:
-    kind: Literal["small", "word", "name", "value", "spelling"]
+    kind: PieceKind
     shown: str
     start: int  # in the written text
     accepted: tuple[str, ...]  # readings, as `units` gives them; the proper one first
@@ -104,21 +106,19 @@ def _words(text: str) -> Iterator[Piece]:
     index = 0
     while index < reading.size:
         token = reading.tokens[index]
-        tag = next((tag for tag in _TERMS if len(token.raw) > 1 and reading.term(index, tag)), None)
-        term = reading.term(index, tag) if tag else None
+        tag = next((tag for tag in _TERMS if len(token.raw) > 1 and reading.term(index, tag)), "")
+        term = reading.term(index, tag)
         end = term.end if term else index + 1
-        # A compound stays one word, unless a part of it may be abbreviated.
-        while not term and end < reading.size and not reading.tokens[end].separator and not reading.term(end, *_TERMS):
+        while end < reading.size and not reading.tokens[end].separator:  # the rest of a compound
             end += 1
         shown = reading.quote(index, end)
-        same = _synonyms(tag, term.value) if tag and term else _abbreviations(fold(shown))
-        if token.digits:
-            yield Piece("value", shown, token.start, (token.digits,))
-        else:
-            kind: Literal["small", "word", "value"] = (
-                "small" if reading.is_small(index) and end == index + 1 and not term else "word"
-            )
-            yield Piece("value" if tag in ("direction", "heading") else kind, shown, token.start, (fold(shown), *same))
+        same = _synonyms(tag, term.value) if term and term.end == end else ()
+        # Another kind of ship is another word, but S/Y is the same one.
+        same = tuple(each for each in same if tag != "ship-type" or len(each) <= _LONGEST_ABBREVIATION)
+        kind: PieceKind = "small" if reading.is_small(index) and end == index + 1 and not term else "word"
+        if token.digits or tag in ("direction", "heading"):
+            kind = "value"
+        yield Piece(kind, shown, token.start, (token.digits or fold(shown), *same, *_abbreviations(fold(shown))))
         index = end
 
 

@@ -19,6 +19,7 @@ from procedures._spoken.sounds import sound_of
 
 # weighty: a word that changes the meaning wherever it stands. idle: one that never does.
 UnitKind = Literal["letter", "german-letter", "digits", "sign", "repeat", "correction", "weighty", "idle", "word"]
+CODE_KINDS = ("letter", "digits", "sign")
 POINT, DEGREES, HOUR = ".", "°", ":"
 
 _SIGNS = {"decimal": POINT, "degrees": DEGREES, "minutes": "", "new-word": ""}

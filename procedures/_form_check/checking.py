@@ -9,6 +9,7 @@ from procedures._align.alignment import Alignment
 from procedures._data import Language
 from procedures._explanations import catalogue, explain
 from procedures._form_check.guessing import STAND_INS, Guess, guess_task
+from procedures._form_check.stations import MMSI_DIGITS
 from procedures._grader import grade_task
 from procedures._judge.case import Case
 from procedures._judge.content import affirmed_of, read_content
@@ -16,8 +17,6 @@ from procedures._read.reading import Reading
 from procedures._result import Element, Finding, Result, Severity, result_of
 from procedures._rulebook import rulebook
 from procedures._task import Task
-
-_MMSI_DIGITS = 9
 
 
 class FormCheck(NamedTuple):
@@ -32,7 +31,7 @@ def check_form(call: str, usual_book: str, language: Language, *, is_fixed: bool
     if guess is None:
         return None
     findings = [_without_stand_ins(finding, language) for finding in grade_task(guess.task, call, language).findings]
-    short = [each.mmsi for each in guess.identities if each.mmsi and len(each.mmsi) != _MMSI_DIGITS]
+    short = [each.mmsi for each in guess.identities if each.mmsi and len(each.mmsi) != MMSI_DIGITS]
     if short:
         findings = [finding for finding in findings if short[0] not in re.sub(r"\s", "", finding.heard or "")]
         findings.append(_finding("error", "sender", "mmsi", language, heard=short[0]))

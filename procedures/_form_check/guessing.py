@@ -1,8 +1,10 @@
 """The task that a call seems to answer: its rulebook, its call type and its stations."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
-from procedures._form_check.stations import Identity, read_identity
+from procedures._data import load_data, split_list
+from procedures._form_check.stations import MMSI_DIGITS, Identity, read_identity
 from procedures._grader import grade_task
 from procedures._read.reading import Reading, Term
 from procedures._rulebook import rulebook
@@ -26,18 +28,17 @@ _BY_PHRASE = {
     "received-mayday": "distress-ack",
     "erhalten-mayday": "distress-ack",
 }
+_TODAY = {"silence-other": "silence", "restricted-working": "distress-end"}
 _BY_SIGNAL = {
     "mayday": ("distress",),
     "other": ("distress",),
     "mayday-relay": ("distress-relay",),
-    "pan-pan": ("urgency-cancel", "urgency"),
+    "pan-pan": ("urgency-in-distress", "urgency-reply", "urgency-cancel", "urgency"),
     "securite": ("safety-cancel", "safety"),
 }
-_SEA_WORDS = frozenset({"utc", "mmsi", "degrees", "nautical", "sailing", "rescue", "please", "we", "our", "assistance"})
-_INLAND_WORDS = frozenset(
-    {"uhr", "kilometer", "km", "revierzentrale", "schleuse", "kommen", "ende", "wir", "hier", "motoryacht"}
-)
-_MMSI_DIGITS = 9
+_FIRST_SIGNAL_WITHIN = 3
+_LOOSE_INTRODUCTION_WITHIN = 12
+_LONGEST_AFTER_ACKNOWLEDGEMENT = 8
 
 
 class Guess(NamedTuple):
@@ -48,9 +49,10 @@ class Guess(NamedTuple):
 
 def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | None:
     """None if this is no radio call."""
-    introductions = reading.terms("this-is")
-    this_is = next((term for term in introductions if term.value in ("this-is", "hier-ist")), None)
-    signals = [term for term in reading.terms("signal") if term.start <= (this_is.start if this_is else 3)]
+    this_is = next((term for term in reading.terms("this-is") if term.value in ("this-is", "hier-ist")), None)
+    signals = [
+        term for term in reading.terms("signal") if term.start <= (this_is.start if this_is else _FIRST_SIGNAL_WITHIN)
+    ]
     signals = [term for term in signals if not reading.term_before(term.end, "phrase")]
     phrase = next((term for term in reversed(reading.terms("phrase")) if term.value in _BY_PHRASE), None)
     if not (this_is or signals or phrase):
@@ -59,16 +61,7 @@ def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | 
     while signals and after_signal < reading.size and (term := reading.term(after_signal, "signal")):
         after_signal = term.end
     after_signal += bool(signals) and after_signal < reading.size and bool(reading.tokens[after_signal].times)
-    this_is = this_is or next(
-        (
-            term
-            for term in introductions
-            if after_signal <= term.start <= after_signal + 12
-            and term.value == "other"
-            and reading.tokens[term.start].word in ("hier", "here")
-        ),
-        None,
-    )
+    this_is = this_is or _loose_introduction(reading, after_signal)
     book = usual_book if is_fixed else _rulebook_of(reading, usual_book, phrase)
     guesses = [
         _guess(reading, book, name, after_signal, this_is, phrase)
@@ -78,46 +71,49 @@ def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | 
     return next((guess for guess in guesses[:-1] if _fits(guess, reading)), guesses[-1])
 
 
+def _loose_introduction(reading: Reading, start: int) -> Term | None:
+    """A bare "hier" is wrong, but it still shows where the sender begins."""
+    near = (term for term in reading.terms("this-is") if 0 <= term.start - start <= _LOOSE_INTRODUCTION_WITHIN)
+    return next((term for term in near if reading.tokens[term.start].word in ("hier", "here")), None)
+
+
+@cache
+def _telltale_words() -> dict[str, set[str]]:
+    return {side: set(split_list(words)) for side, words in load_data("lexicon", "form-check.yaml").items()}
+
+
 def _rulebook_of(reading: Reading, usual_book: str, phrase: Term | None) -> str:
     if phrase and _BY_PHRASE[phrase.value] not in rulebook("ubi").procedures:
         return "ubi-classic"
     words = {token.word for token in reading.tokens}
-    lead = (
-        len(words & _SEA_WORDS)
-        + any(len(t.digits) == _MMSI_DIGITS for t in reading.tokens)
-        - len(words & _INLAND_WORDS)
-    )
-    lead += reading.tokens[-1].word in ("over", "out") and words.isdisjoint(_INLAND_WORDS)
-    return "src" if lead > 0 else "ubi" if lead < 0 and rulebook(usual_book).at_sea else usual_book
+    count = {side: len(words & telltale) for side, telltale in _telltale_words().items()}
+    has_mmsi = any(len(token.digits) == MMSI_DIGITS for token in reading.tokens)
+    if count["sea"] + has_mmsi > count["inland"] or (count["mostly-sea"] and not count["inland"]):
+        return "src"
+    return "ubi" if count["inland"] > count["sea"] and rulebook(usual_book).at_sea else usual_book
 
 
 def _call_types(reading: Reading, signals: list[Term], phrase: Term | None, book: str) -> tuple[str, ...]:
     """Those that it may be. The last is taken if none before it fits."""
     signal = signals[0].value if signals else None
-    later_mayday = any(term.value == "mayday" and term not in signals for term in reading.terms("signal"))
-    quotes_a_call = phrase and phrase.value == "received-mayday" and reading.size - phrase.end > 8
     if signal == "mayday-relay":
         return _BY_SIGNAL[signal]
-    if phrase and not quotes_a_call:
+    # In "following received: MAYDAY …", a whole message comes after what looks like the formula.
+    if phrase and not (
+        phrase.value == "received-mayday" and reading.size - phrase.end > _LONGEST_AFTER_ACKNOWLEDGEMENT
+    ):
         name = _BY_PHRASE[phrase.value]
-        return (
-            (name,)
-            if name in rulebook(book).procedures
-            else ("silence" if name == "silence-other" else "distress-end",)
-        )
+        return (name if name in rulebook(book).procedures else _TODAY[name],)
     if (
         signal == "mayday"
         and len(signals) == 1
-        and any(
-            reading.term(t.start, "signal") or reading.term_before(t.end, "signal") for t in reading.terms("phrase")
-        )
+        and any(reading.term(t.start, "signal") for t in reading.terms("phrase"))
     ):
         return ("distress-ack",)  # with its formula turned round
-    if signal == "pan-pan":
-        return ("urgency-in-distress", "urgency-reply", *_BY_SIGNAL[signal])
     if signal:
         return _BY_SIGNAL["securite" if reading.tokens[signals[0].start].word == "security" else signal]
-    return ("false-alert-cancel", *(["relay-message"] if later_mayday else []), "routine", "routine-reply")
+    quotes_mayday = any(term.value == "mayday" for term in reading.terms("signal"))
+    return ("false-alert-cancel", *(["relay-message"] if quotes_mayday else []), "routine", "routine-reply")
 
 
 def _fits(guess: Guess, reading: Reading) -> bool:
@@ -169,7 +165,7 @@ def _after_time(reading: Reading, start: int, stop: int) -> int:
 def _station(role: str, identity: Identity, book: str) -> dict[str, str | None]:
     if identity.is_shore:
         return {"name": (identity.name or "")[:80]}
-    mmsi = identity.mmsi if identity.mmsi and len(identity.mmsi) == _MMSI_DIGITS else None
+    mmsi = identity.mmsi if identity.mmsi and len(identity.mmsi) == MMSI_DIGITS else None
     return {
         "type": (identity.type or STAND_INS["type"])[:80],
         "name": (identity.name or STAND_INS[role])[:80],

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from rapidfuzz.distance import OSA
 
 from procedures._read.reading import Reading
-from procedures._read.text import Gap
+from procedures._read.text import Gap, fold
 from procedures._read.vocabulary import vocabulary
 
 _LONGEST_NAME = 4
 _LONGEST_SINGLE_NAME = 3
 _FIXED = ("signal", "all-stations", "closing", "km", "position-label", "identity-label", "spell", "ship-type")
 _GERMAN_CALL_SIGN_DIGITS = 4
-_MMSI_DIGITS = 9
+MMSI_DIGITS = 9
 _LEAST_MMSI_DIGITS = 7
 
 
@@ -44,7 +44,7 @@ def read_identity(reading: Reading, start: int, stop: int) -> Identity:
         else:
             break
     call_sign, mmsi, end = _codes(reading, end, stop)
-    return Identity(ship_type, name or None, call_sign, mmsi, is_shore and not ship_type, end)
+    return Identity(ship_type, name if fold(name) else None, call_sign, mmsi, is_shore and not ship_type, end)
 
 
 def _after_type(reading: Reading, index: int) -> int:
@@ -142,7 +142,7 @@ def _codes(reading: Reading, index: int, stop: int) -> tuple[str | None, str | N
             call_sign = re.sub(r"[^A-Z0-9]", "", letters + digits)[:12]
             continue
         is_one_piece = len(reading.digits(start)) >= _LEAST_MMSI_DIGITS
-        digits, end = _digits(reading, start, _LEAST_MMSI_DIGITS if is_one_piece else _MMSI_DIGITS)
+        digits, end = _digits(reading, start, _LEAST_MMSI_DIGITS if is_one_piece else MMSI_DIGITS)
         if mmsi or len(digits) < _LEAST_MMSI_DIGITS:
             break
         mmsi, index = digits, end

@@ -1,10 +1,12 @@
 """Mock exams in the chat."""
 
 import re
+import threading
 import time
 
 import pytest
 
+from bot.speech import _speaker
 from tests.support.chats import eventually, stored
 from tests.support.study import Listening, open_task, right_answer, studying, wrong_answer
 
@@ -96,3 +98,20 @@ async def test_only_the_learners_own_time_counts_across_a_restart(api, tmp_path,
         late = await student.sends(text=right_answer(tmp_path), date=int(time.time()) + 15 * 60 + 5)
     assert late.startswith("❌ Probeprüfung UBI nicht bestanden")
     assert late.count("Zeit abgelaufen") == 3
+
+
+async def test_a_slow_voice_note_holds_up_neither_other_learners_nor_the_clock(api, student, tmp_path, monkeypatch):
+    may_finish, speak = threading.Event(), _speaker.make_voice_note
+    monkeypatch.setattr(_speaker, "make_voice_note", lambda *order: may_finish.wait(60) and speak(*order))
+    try:
+        await student.says("/sound")
+        api.user_sends(student.user, text="/exam src")
+        await eventually(lambda: stored(tmp_path, "SELECT count(*) FROM exams") == [(1,)])
+        other = Listening(api, 2)
+        await other.says("/practice eisvogel-fire")
+        assert (await other.says(right_answer(tmp_path))).startswith("✅")
+        assert stored(tmp_path, "SELECT shown_at FROM exercises WHERE kind = 'exam'") == [(None,)]
+    finally:
+        may_finish.set()
+    assert "noch 5:00 Minuten" in await student.reply()
+    await eventually(lambda: stored(tmp_path, "SELECT shown_at FROM exercises WHERE kind = 'exam'") != [(None,)])

@@ -74,6 +74,7 @@ def test_a_drill_keeps_giving_questions_that_pass_when_right_and_fail_when_wrong
         ("Mike Oscar Echo Victor, Berichtigung, Whiskey Echo", "unsure"),
         ("M O E W E", "unmarked"),
         ("Möwe", "unmarked"),
+        pytest.param("Mike " * 200, "unmarked", id="a flood"),
     ],
 )
 def test_spelling(answer, verdict):

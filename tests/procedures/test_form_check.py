@@ -66,7 +66,8 @@ def test_a_call_is_named_and_its_flaws_are_found(call, usual_book, named, flaws)
 
 
 @pytest.mark.parametrize(
-    "call", ["Mayday", "this is", "pan pan this is", "silence fini", "Mayday relay hier ist Mayday 3x"]
+    "call",
+    ["Mayday", "this is", "Mayday this is °", "pan pan this is", "silence fini", "Mayday relay hier ist Mayday 3x"],
 )
 def test_a_scrap_of_a_call_fails_without_made_up_facts(call):
     for book in ("ubi", "src"):

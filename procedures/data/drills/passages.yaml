@@ -20,7 +20,7 @@ hints:
     de: Verkehrskreis, Watt, Kanal, Leistung.
     en: Traffic circle, watts, channel, power.
 
-# Spellings that count as the same word. The vocabulary adds its own for miles, kilometres and directions.
+# Spellings that count as the same word. The vocabulary adds its own for miles, kilometres, directions and ship types.
 same:
   - [metres, meters, meter, metern, m]
   - [knots, kn, kts]
@@ -30,10 +30,8 @@ same:
   - [manoeuvre, maneuver]
   - [colour, color]
   - [grey, gray]
-  - [motoryacht, motorjacht, my]
-  - [gütermotorschiff, gms]
-  - [tankmotorschiff, tms]
-  - [mayday, mädeh]
+  - [motoryacht, motorjacht]
+  - [rheinkilometer, rhein km, rkm]
 
 months: January, February, March, April, June, July, August, September, October, November, December
 

@@ -1,13 +1,48 @@
-"""A mock exam's result sheet."""
+"""What a mock exam shows: a task, and the result sheet."""
 
-from bot._messages import Line, Reply, bold, reply
+from collections.abc import Sequence
+
+from bot._messages import Line, Reply, bold, italic, reply
+from bot.conversation._exercises import card_lines
+from bot.conversation._questions import dictated_note, question_lines
 from bot.conversation._study import skill_button, skill_title
 from bot.conversation._turn import Turn
+from bot.conversation._voice import incoming_note
 from bot.study._skills import Skill
 from procedures._drills.catalogue import DRILLS
+from procedures._drills.question import Question
 from procedures._exams.sheet import ExamTask, Sheet
+from procedures._rulebook import rulebook
 
 _MOST_MISTAKES = 4
+
+
+async def task_page(turn: Turn, sheet: Sheet, task: ExamTask, opening: Sequence[str | Line]) -> Reply:
+    """It never names the call type, since choosing that is the task."""
+    top: list[str | Line] = [*opening, "", *_heading(turn, sheet, task), ""]
+    step = task.steps[task.step]
+    if isinstance(step, Question):
+        return reply(*top, *question_lines(turn, step), attachment=await dictated_note(turn, step))
+    prompt = italic(turn.say("task-prompt", spoken=rulebook(step.task.rulebook).language))
+    briefing = (step.story[turn.language], "", *card_lines(step.task, turn.language), "", prompt)
+    return reply(*top, *briefing, attachment=await incoming_note(turn, step.scenario, step.task))
+
+
+def _heading(turn: Turn, sheet: Sheet, task: ExamTask) -> list[Line]:
+    say, number = turn.say, sheet.tasks.index(task) + 1
+    compulsory = sum(not each.further for each in sheet.tasks)
+    title = (
+        say("exam-further-task", number=number - compulsory)
+        if task.further
+        else say("exam-task", number=number, total=compulsory)
+    )
+    minutes, seconds = divmod(round(sheet.seconds_left[task.clock]), 60)
+    sharing = sum(each.clock == task.clock and each.outcome is None for each in sheet.tasks)
+    left = f"{minutes}:{seconds:02}"
+    return [
+        bold(title),
+        italic(say("exam-clock", attempt=task.failures + 1, attempts=sheet.attempts, time=left, tasks=sharing)),
+    ]
 
 
 def result_sheet(turn: Turn, kind: str, sheet: Sheet) -> Reply:
