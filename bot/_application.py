@@ -10,7 +10,7 @@ from random import Random
 from bot._errors import SetupError
 from bot._housekeeping import keep_house
 from bot._inbox import Inbox
-from bot._scenario_folder import folder_scenarios
+from bot._scenario_input import folder_scenarios
 from bot._settings import Settings
 from bot.conversation._router import command_menus, is_command
 from bot.speech._listener import Listener

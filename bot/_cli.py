@@ -51,7 +51,7 @@ def _operators_scenarios() -> AbstractContextManager[None]:
     # Loading the settings is slow, and most runs have none.
     if not (os.environ.get("FUNKPRUEFER_SCENARIO_DIR") or Path(".env").is_file()):
         return nullcontext()
-    from bot._scenario_folder import folder_scenarios
+    from bot._scenario_input import folder_scenarios
     from bot._settings import scenario_dir
 
     return offering(folder_scenarios(scenario_dir()))
@@ -161,7 +161,7 @@ def validate(
     language: InLanguage = _Language.DE,
 ) -> None:
     """Check files of own scenarios. Exit 0: all are fine, 2: not."""
-    from bot._scenario_folder import read_paths
+    from bot._scenario_input import read_paths
 
     with _clear_errors():
         found = read_paths(paths, language.value)

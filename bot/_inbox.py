@@ -16,7 +16,7 @@ from bot._lanes import Lanes, pauses
 from bot._messages import Incoming
 from bot._outbox import Outbox
 from bot._rate_limit import admission
-from bot._scenario_folder import read_file
+from bot._scenario_input import read_sent_file
 from bot._settings import Settings
 from bot.conversation._answers import queue_notice
 from bot.conversation._classes.commands import wants_file
@@ -186,9 +186,7 @@ class Inbox:
             wanted = message.kind == "file" and await wants_file(turn)
         if wanted:
             content = await self._download(message.file, LARGEST_FILE)
-            return (
-                content if isinstance(content, Trouble) else await asyncio.to_thread(read_file, content, turn.language)
-            )
+            return content if isinstance(content, Trouble) else await read_sent_file(content, turn.language)
         if request is None:
             return None
         fetch = partial(self._download, message.audio, LARGEST_AUDIO)

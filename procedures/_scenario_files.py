@@ -59,7 +59,10 @@ class ScenarioFile:
 TOO_LARGE = ScenarioFile(flaws=(Flaw("too-large", details={"limit": LARGEST_FILE // 1024}),))
 
 
-def read_scenarios(content: bytes, language: Language, is_taken: Callable[[str], bool]) -> ScenarioFile:
+def read_scenarios(
+    content: bytes, language: Language, is_taken: Callable[[str], bool], is_out_of_time: Callable[[], bool]
+) -> ScenarioFile:
+    """Grading the model answers of a small file can take minutes, if it was written to."""
     if len(content) > LARGEST_FILE:
         return TOO_LARGE
     entries = _entries(content)
@@ -68,6 +71,9 @@ def read_scenarios(content: bytes, language: Language, is_taken: Callable[[str],
     found: dict[str, OwnScenario] = {}
     flaws: list[Flaw] = []
     for fields, node in entries:
+        if is_out_of_time():
+            flaws.append(Flaw("too-slow", _line(node, ())))
+            break
         if unprintable := list(_unprintable(node)):
             flaws += unprintable
             continue
@@ -136,6 +142,8 @@ def _flaw(detail: ErrorDetails, fields: Mapping[str, Any], node: yaml.Node) -> F
         path = path[:1]
     names = [step for step in path if isinstance(step, str)]
     line, dotted = _line(node, path), ".".join(map(_echo, names))
+    if kind == "invalid_key":
+        return Flaw("no-scenario", line)
     if kind == "missing":
         return Flaw("missing", line, dotted)
     if kind == "extra_forbidden" or "[key]" in detail["loc"]:

@@ -61,15 +61,24 @@ class Post(Base):
     sent_at: Mapped[datetime]
 
 
-class Round(Base):
-    __tablename__ = "rounds"
-    __table_args__ = (Index(None, "group_id", "id"), Index(None, "starter_id"), LASTING_IDS)
+class _Game(Base):
+    """What a group does together. It outlasts whoever began it."""
+
+    __abstract__ = True
 
     id: Mapped[int] = mapped_column(primary_key=True)
     group_id: Mapped[int] = mapped_column(owned_by("group_chats"))
     starter_id: Mapped[int | None] = mapped_column(ForeignKey("learners.id", ondelete="SET NULL"))
     thread: Mapped[str | None]
     language: Mapped[str]
+    opened_at: Mapped[datetime]
+    closed_at: Mapped[datetime | None]
+
+
+class Round(_Game):
+    __tablename__ = "rounds"
+    __table_args__ = (Index(None, "group_id", "id"), Index(None, "starter_id"), LASTING_IDS)
+
     scenario: Mapped[str]
     topic: Mapped[str | None]
     task: Mapped[dict[str, Any]]
@@ -77,9 +86,7 @@ class Round(Base):
     title: Mapped[str]
     story: Mapped[str]
     model_answer: Mapped[str]
-    opened_at: Mapped[datetime]
     ends_at: Mapped[datetime]
-    closed_at: Mapped[datetime | None]
 
 
 class RoundAnswer(Base):
@@ -99,19 +106,12 @@ class RoundAnswer(Base):
     sent_at: Mapped[datetime]
 
 
-class RolePlay(Base):
+class RolePlay(_Game):
     __tablename__ = "role_plays"
     __table_args__ = (Index(None, "group_id", "id"), Index(None, "starter_id"), LASTING_IDS)
 
-    id: Mapped[int] = mapped_column(primary_key=True)
-    group_id: Mapped[int] = mapped_column(owned_by("group_chats"))
-    starter_id: Mapped[int | None] = mapped_column(ForeignKey("learners.id", ondelete="SET NULL"))
-    thread: Mapped[str | None]
-    language: Mapped[str]
     play: Mapped[dict[str, Any]]  # the dialogue with its facts
     step: Mapped[int | None]  # the turn that is due; none while the roles are being taken
-    opened_at: Mapped[datetime]
-    closed_at: Mapped[datetime | None]
 
 
 class Player(Base):

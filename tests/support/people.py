@@ -36,12 +36,14 @@ async def joins(person, code):
 
 
 class Person(TelegramLearner):
+    _file = None
+
     async def reply(self):
         """Reads past a file to the text that goes with it."""
         while True:
             await self.api.until(lambda: len(self.api.sent[self.user]) > self._read)
             self._read += 1
-            self._file = self.last["file"] or getattr(self, "_file", None)
+            self._file = self.last["file"] or self._file
             if text := self.last.get("text") or self.last.get("caption"):
                 return text
 

@@ -27,6 +27,7 @@ flaw-twice = Dieses Feld steht zweimal da. Jedes neue Szenario beginnt mit „- 
 flaw-too-deep = Das ist zu tief verschachtelt.
 flaw-too-many = Die Datei enthält zu viele Werte, wenn man ihre Verweise (*name) ausschreibt.
 flaw-too-many-scenarios = Eine Datei darf höchstens { $limit } Szenarien enthalten. Teil sie auf.
+flaw-too-slow = Bis hierher hat die Prüfung schon zu lange gedauert. Teil die Datei auf.
 flaw-no-scenario = Hier erwarte ich ein Szenario mit den Feldern id, title, story und task.
 flaw-unprintable = Hier steht ein Steuerzeichen. Ein Text mit Backslash gehört in 'einfache Anführungszeichen'.
 flaw-missing = Dieses Feld fehlt.

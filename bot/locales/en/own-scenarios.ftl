@@ -27,6 +27,7 @@ flaw-twice = This field is given twice. Each new scenario begins with â€œ- id:â€
 flaw-too-deep = This is nested too deeply.
 flaw-too-many = The file holds too many values once its aliases (*name) are written out.
 flaw-too-many-scenarios = A file can hold { $limit } scenarios at most. Split it.
+flaw-too-slow = Checking this far has already taken too long. Split the file.
 flaw-no-scenario = Expected a scenario with the fields id, title, story and task.
 flaw-unprintable = There is a control character here. A text with a backslash needs 'single quotes'.
 flaw-missing = This field is missing.

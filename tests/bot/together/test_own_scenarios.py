@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from bot._cli import app
-from bot._scenario_folder import read_file
+from bot._scenario_input import read_file
 from bot.conversation._flaws import flaw_lines
 from bot.locales import Translator
 from procedures._scenario_files import LARGEST_FILE
@@ -68,6 +68,7 @@ def test_the_template_is_valid(language):
         ("Qualm <i>", '"a\\0"', "line 2: There is a control character"),
         ("Qualm <i>", "!!python/object/apply:os.getcwd []", "line 2: This is not valid YAML"),
         ("Qualm <i>", "!!timestamp x", "not valid YAML"),
+        ("title:", "!!int 5: x\n  title:", "line 1: Expected a scenario"),
         ("qualm", "Mein Qualm", "line 1, id: Expected 2 to 32"),
         ("qualm", "eisvogel-fire", "line 1, id: Another scenario or a topic"),
         ("qualm", "mayday", "line 1, id: Another scenario or a topic"),
@@ -96,6 +97,10 @@ def test_a_flaw_is_named_with_its_line_and_field(old, new, complaint):
     text = FILE.replace(old, new, 1)
     assert complaint in complaints(text)
     assert complaints(text, "de") != complaints(text)
+
+
+def test_checking_stops_when_its_time_is_up():
+    assert [flaw.kind for flaw in read_file(FILE.encode(), "de", cpu_seconds=0).flaws] == ["too-slow"]
 
 
 async def test_a_class_practises_its_instructors_file_alone_and_in_a_round(on_telegram):

@@ -10,6 +10,7 @@ import pytest
 from bot.conversation import _deadlines
 from bot.conversation._rounds import answering
 from bot.transports._telegram_pacing import Pacing
+from procedures._spoken.draft import Draft, Piece
 from tests.support.chats import FIRE_CALL, eventually, running, stored
 from tests.support.matrix import in_reply_to
 from tests.support.people import GROUP, OnTelegram, TelegramGroup, meeting, right_call
@@ -103,14 +104,28 @@ async def test_second_answers_and_looking_it_up_earn_nothing(on_telegram):
     assert "noch niemand" in (await group.hears(anna, "/leaderboard all")).text
 
 
-async def test_an_answer_that_was_not_understood_costs_no_try(on_telegram):
-    group, anna = await on_telegram.group("Anna")
+async def test_an_answer_that_was_not_understood_costs_no_try(on_telegram, tmp_path):
+    group, anna, ben = await on_telegram.group("Anna", "Ben")
     task = await group.hears(anna, "/round eisvogel-fire")
     notice = await group.hears(anna, FIRE_CALL.replace("es brennt", "der Klabautermann tanzt auf dem Deck"), task)
     assert "❓ Anna" in notice.text
     assert "Feuer" not in notice.text
     await answers(group, anna, FIRE_CALL, notice)
-    assert "✅ Anna +10" in (await group.hears(anna, "/round end")).text
+
+    # What the recogniser leaves of a voice note whose position it doubts.
+    before, place, after = FIRE_CALL.partition("Rheinkilometer 684 zu Tal")
+    doubted = Piece(text="Rheinkilometer 6", element="position", question="position", presumed=place)
+    draft = Draft(pieces=[Piece(text=before), doubted, Piece(text=after)]).model_dump_json()
+    await answers(group, ben, OTHER_WORDS, task)
+    stored(tmp_path, f"UPDATE round_answers SET call = NULL, draft = '{draft}', announced = 0 WHERE learner_id = 2")
+    notice = await answers(group, anna, FIRE_CALL, task)
+    assert ("❓ Ben" in notice.text, "Wiederholen Sie die Position" in notice.text, "684" in notice.text) == (
+        *(True, True, False),
+    )
+    await answers(group, ben, place, notice)
+    assert "✅ Ben +10" in (await group.hears(anna, "/round end")).text
+    standings = stored(tmp_path, "SELECT learner_id, standing FROM credits ORDER BY attempt_id")
+    assert standings == [(1, "first"), (1, "retry"), (2, "first")]
 
 
 async def test_a_round_waits_for_a_voice_note_that_came_in_time(on_telegram, voice_note):

@@ -1,9 +1,14 @@
-"""Scenario files on disk: the operator's folder, and whatever `funkpruefer validate` is given."""
+"""Scenario files: an instructor's, the operator's folder, and whatever `funkpruefer validate` is given."""
 
+import asyncio
+import math
+import time
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from bot._errors import SetupError
+from bot.conversation._drills import drill_named
 from bot.conversation._flaws import flaw_lines
 from bot.conversation._topics import read_topic
 from bot.locales import Translator
@@ -13,12 +18,25 @@ from procedures._scenario_files import LARGEST_FILE, ScenarioFile, read_scenario
 from procedures._scenarios import scenarios
 
 _SUFFIXES = (".yaml", ".yml")
+# Anyone can be an instructor, so their files share one thread, and each gets so much of its time.
+_CHECKER = ThreadPoolExecutor(max_workers=1)
+_CPU_SECONDS = 20
 
 
-def read_file(content: bytes, language: Language, taken: Iterable[str] = ()) -> ScenarioFile:
+async def read_sent_file(content: bytes, language: Language) -> ScenarioFile:
+    return await asyncio.wrap_future(_CHECKER.submit(read_file, content, language, cpu_seconds=_CPU_SECONDS))
+
+
+def read_file(
+    content: bytes, language: Language, taken: Iterable[str] = (), cpu_seconds: float = math.inf
+) -> ScenarioFile:
     """An id must not hide anything else that can follow /practice."""
-    names = {*scenarios(), *taken}
-    return read_scenarios(content, language, lambda name: name in names or read_topic(name) is not None)
+    names, end = {*scenarios(), *taken}, time.thread_time() + cpu_seconds
+
+    def is_taken(name: str) -> bool:
+        return name in names or read_topic(name) is not None or drill_named(name, exactly=True) is not None
+
+    return read_scenarios(content, language, is_taken, lambda: time.thread_time() >= end)
 
 
 def folder_scenarios(folder: Path | None) -> list[OwnScenario]:
