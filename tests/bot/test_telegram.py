@@ -21,7 +21,7 @@ def telegram(api, telegram):
 
 async def test_every_command_works_as_a_first_message(api, telegram):
     for user, command in enumerate(_HANDLERS, 1):
-        answer = await TelegramLearner(api, user).says(f"/{command}")
+        answer = await Person(api, user).says(f"/{command}")
         assert "kenne ich nicht" not in answer
         assert "schiefgegangen" not in answer
 
