@@ -45,7 +45,9 @@ def _draw_bars(axes: Axes, bars: list[tuple[str, float | None]], untried: str) -
     rows = range(len(bars))
     shares = [0 if share is None else max(share, _SMALLEST_BAR) for _, share in bars]
     axes.barh(rows, 1, 0.88, color=_TRACK)
-    axes.barh(rows, shares, 0.88, color=[next(colour for least, colour in _BANDS if s >= least) for s in shares])
+    axes.barh(
+        rows, shares, 0.88, color=[next(colour for least, colour in _BANDS if round(s, 2) >= least) for s in shares]
+    )
     for row, (label, share) in enumerate(bars):
         colour = _FAINT if share is None else _INK
         axes.text(0.02, row + 0.04, label, va="center", size=10.5, color=colour)

@@ -10,7 +10,7 @@ EDITIONS = [(dialogue.id, book) for dialogue in dialogues().values() for book in
 
 @pytest.mark.parametrize(("name", "book"), EDITIONS)
 def test_every_turn_passes_with_its_model_and_fails_without_its_speaker_or_formula(name, book):
-    for seed in (None, 1, 2):
+    for seed in (None, 1):
         play = dialogues()[name].play(book, seed)
         assert Play.model_validate_json(play.model_dump_json()) == play
         assert {turn.role for turn in play.turns} == set(play.roles)

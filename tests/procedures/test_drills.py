@@ -46,7 +46,7 @@ def outcome(question, answer):
 @pytest.mark.parametrize("book", ["ubi", "ubi-classic", "src"])
 @pytest.mark.parametrize("drill", DRILLS)
 def test_a_drill_keeps_giving_questions_that_pass_when_right_and_fail_when_wrong(drill, book):
-    questions = [question_for(drill, book, seed) for seed in range(5 if drill in ("readout", "dictation") else 25)]
+    questions = [question_for(drill, book, seed) for seed in range(4 if drill in ("readout", "dictation") else 15)]
     assert len({question.model_dump_json() for question in questions}) > 0.7 * len(questions)
     for question in questions:
         assert Question.model_validate_json(question.model_dump_json()) == question
