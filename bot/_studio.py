@@ -1,7 +1,7 @@
 """Making the voice notes and pictures that replies have ordered.
 
 A reply is stored with a recipe in place of the file. The file is made just before delivery, outside every
-transaction and off the event loop, so that it holds up only its own chat and is made again after a crash.
+transaction and off the event loop, so that no other chat's text waits for it, and is made again after a crash.
 """
 
 import asyncio

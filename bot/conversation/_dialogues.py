@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot._messages import Button, Line, Reply, bold, italic, reply
+from bot._messages import Attachment, Button, Line, Reply, bold, italic, reply
 from bot.conversation import _answers
 from bot.conversation._dialogue_progress import DIALOGUE, EVERY_ROLE, Progress, TurnOutcome
 from bot.conversation._exercises import IDLE, card_lines, current, fresh_seed, open_exercise
@@ -15,7 +15,7 @@ from bot.speech._outcome import Hearing
 from procedures import Result
 from procedures._dialogues.grading import grade_turn
 from procedures._dialogues.library import Dialogue, dialogues
-from procedures._dialogues.play import DialogueTurn
+from procedures._dialogues.play import DialogueTurn, Play
 from procedures._rulebook import rulebook
 from procedures._spoken.draft import Draft
 from storage._models import Exercise
@@ -66,12 +66,8 @@ async def _go_on(turn: Turn, progress: Progress, start: int, opening: Sequence[s
     """The other stations speak, from turn `start` up to the learner's next one or the end."""
     play = progress.play
     own = next((position for position in progress.own_positions if position >= start), None)
-    others = play.turns[start:own]
-    lines = [*opening]
-    for each in others:
-        lines += ["", bold(f"📻 {play.roles[each.role].station.name}"), italic(each.model)]
-    heard = "\n\n".join(each.model for each in others)
-    note = await voice_note(turn, heard, rulebook(play.rulebook).language) if others else None
+    heard, note = await _others_speak(turn, play, play.turns[start:own])
+    lines = [*opening, *heard]
     if own is None:
         await open_exercise(turn, IDLE)
         known = dialogues().get(play.id)
@@ -80,6 +76,16 @@ async def _go_on(turn: Turn, progress: Progress, start: int, opening: Sequence[s
     progress = progress.model_copy(update={"position": own, "has_failed": False})
     await open_exercise(turn, DIALOGUE, f"dialogue/{play.id}", progress.turn.task.to_dict(), state=progress.stored())
     return reply(*lines, "", *_cue(turn, progress), buttons=turn.task_buttons("hint", "skip"), attachment=note)
+
+
+async def _others_speak(turn: Turn, play: Play, steps: Sequence[DialogueTurn]) -> tuple[list[Line], Attachment | None]:
+    lines = [
+        line
+        for step in steps
+        for line in (Line(), bold(f"📻 {play.roles[step.role].station.name}"), italic(step.model))
+    ]
+    text = "\n\n".join(step.model for step in steps)
+    return lines, await voice_note(turn, text, rulebook(play.rulebook).language) if steps else None
 
 
 def _cue(turn: Turn, progress: Progress) -> list[str | Line]:
@@ -144,7 +150,11 @@ async def _skip(turn: Turn, _argument: str) -> Reply:
 async def _retry(turn: Turn, _argument: str) -> Reply:
     exercise = current(turn)
     exercise.draft = None
-    return reply(*_cue(turn, Progress.of(exercise)), buttons=turn.task_buttons("hint", "skip"))
+    progress = Progress.of(exercise)
+    since = max(progress.outcomes, default=-1) + 1
+    heard, note = await _others_speak(turn, progress.play, progress.play.turns[since : progress.position])
+    lines: list[str | Line] = [*heard[1:], *([""] if heard else []), *_cue(turn, progress)]
+    return reply(*lines, buttons=turn.task_buttons("hint", "skip"), attachment=note)
 
 
 ACTIVITY = Activity(_answered, _spoken, _answers.listening_request, {"skip": _skip, "next": _skip, "retry": _retry})

@@ -24,8 +24,8 @@ async def task_page(turn: Turn, sheet: Sheet, task: ExamTask, opening: Sequence[
     if isinstance(step, Question):
         return reply(*top, *question_lines(turn, step), attachment=await dictated_note(turn, step))
     prompt = italic(turn.say("task-prompt", spoken=rulebook(step.task.rulebook).language))
-    briefing = (step.story[turn.language], "", *card_lines(step.task, turn.language), "", prompt)
-    return reply(*top, *briefing, attachment=await incoming_note(turn, step.scenario, step.task))
+    briefing = (step.story[turn.language], "", *card_lines(step.task, turn.language), "")
+    return reply(*top, *briefing, prompt, attachment=await incoming_note(turn, step.scenario, step.task))
 
 
 def _heading(turn: Turn, sheet: Sheet, task: ExamTask) -> list[Line]:

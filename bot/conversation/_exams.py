@@ -19,7 +19,7 @@ from bot.conversation._verdict import finding_line, heard_lines, say_again_lines
 from bot.speech._outcome import AnyRequest, Hearing
 from procedures._drills.question import Question
 from procedures._exams.paper import draw_up, exams
-from procedures._exams.sheet import Call, Sheet
+from procedures._exams.sheet import Call, ExamTask, Sheet
 from procedures._read.text import fold
 from procedures._result import Verdict
 from procedures._spoken.draft import Draft
@@ -71,7 +71,6 @@ def _place(running: Exam, sheet: Sheet) -> dict[str, int]:
 
 
 def _is_open_here(turn: Turn, running: Exam, sheet: Sheet) -> bool:
-    """The exam may have gone on in another chat of the same learner."""
     state = turn.exercise.state if turn.exercise and turn.exercise.kind == EXAM else None
     return state is not None and _place(running, sheet).items() <= state.items()
 
@@ -121,16 +120,29 @@ async def _close(turn: Turn, running: Exam, sheet: Sheet, *, passed: bool | None
     await open_exercise(turn, IDLE)
 
 
+async def _sitting(turn: Turn) -> tuple[Exam, Sheet, ExamTask] | None:
+    """The running exam, if its open step is this chat's exercise."""
+    running = await running_exam(turn.session, turn.learner)
+    sheet = Sheet.model_validate(running.sheet) if running else None
+    if running and sheet and sheet.current and _is_open_here(turn, running, sheet):
+        return running, sheet, sheet.current
+    return None
+
+
+async def _catch_up(turn: Turn) -> Reply:
+    """With an exam that went on, or ended, in another chat."""
+    if running := await running_exam(turn.session, turn.learner):
+        return await _resume(turn, running)
+    await open_exercise(turn, IDLE)
+    return _answers.nothing_open(turn)
+
+
 async def _answered(turn: Turn, answer: str | Draft | None) -> Reply:
     """Without an answer, the task is given up."""
-    say, running = turn.say, await running_exam(turn.session, turn.learner)
-    if running is None:
-        await open_exercise(turn, IDLE)
-        return _answers.nothing_open(turn)
-    sheet = Sheet.model_validate(running.sheet)
-    task = sheet.current
-    if task is None or not _is_open_here(turn, running, sheet):
-        return await _resume(turn, running)
+    say, sitting = turn.say, await _sitting(turn)
+    if sitting is None:
+        return await _catch_up(turn)
+    running, sheet, task = sitting
     seconds = _stop_clock(turn)
     if not sheet.spend(seconds):
         return await _go_on(turn, running, sheet, [bold(say("exam-time-is-up"))])
@@ -186,18 +198,18 @@ def _listening_request(turn: Turn) -> AnyRequest | None:
 
 async def _unheard(turn: Turn, apology: Reply) -> Reply:
     """The time for a recording that could not be heard is not charged, unless it came too late anyway."""
-    running = await running_exam(turn.session, turn.learner)
-    if running is None or not _is_open_here(turn, running, sheet := Sheet.model_validate(running.sheet)):
+    if (sitting := await _sitting(turn)) is None:
         return apology
+    running, sheet, _ = sitting
     if sheet.spend(_stop_clock(turn)):
         return _with_clock(turn, running, Sheet.model_validate(running.sheet), apology)
     return await _go_on(turn, running, sheet, [bold(turn.say("exam-time-is-up"))])
 
 
 async def _refuse(turn: Turn, _argument: str) -> Reply:
-    running = await running_exam(turn.session, turn.learner)
-    if running is None or not _is_open_here(turn, running, sheet := Sheet.model_validate(running.sheet)):
-        return await _answered(turn, None)
+    if (sitting := await _sitting(turn)) is None:
+        return await _catch_up(turn)
+    running, sheet, _ = sitting
     if not sheet.spend(_stop_clock(turn)):
         return await _go_on(turn, running, sheet, [bold(turn.say("exam-time-is-up"))])
     return _with_clock(turn, running, sheet, reply(turn.say("exam-no-help")))

@@ -3,10 +3,17 @@
 import re
 import threading
 import time
+from datetime import UTC, datetime, timedelta
+from random import Random
 
 import pytest
 
+from bot._messages import Incoming, reply
+from bot._settings import Settings
+from bot.conversation import _exams
+from bot.conversation._turn import open_turn
 from bot.speech import _speaker
+from storage._database import open_database
 from tests.support.chats import eventually, stored
 from tests.support.study import Listening, open_task, right_answer, studying, wrong_answer
 
@@ -115,3 +122,15 @@ async def test_a_slow_voice_note_holds_up_neither_other_learners_nor_the_clock(a
         may_finish.set()
     assert "noch 5:00 Minuten" in await student.reply()
     await eventually(lambda: stored(tmp_path, "SELECT shown_at FROM exercises WHERE kind = 'exam'") != [(None,)])
+
+
+@pytest.mark.parametrize(("minutes", "shown"), [(4, "Versuch 1 von 2 · noch 5:00"), (6, "Aufgabe 2 von 5")])
+async def test_a_recording_that_could_not_be_heard_costs_no_time_unless_it_was_late(tmp_path, minutes, shown):
+    now = datetime.now(UTC)
+    message = Incoming(platform="terminal", event="", user="a", chat="a", sent_at=now)
+    async with open_database(tmp_path / "a.db") as database, database.transaction() as session:
+        turn = await open_turn(session, message, Random(0), Settings(data_dir=tmp_path))
+        await _exams.exam(turn, "ubi")
+        turn.exercise.shown_at = now - timedelta(minutes=minutes)
+        assert (await _exams.ACTIVITY.unheard(turn, reply("Nichts gehört"))).starts_clock == turn.exercise.id
+        assert shown in (await _exams.exam(turn, "")).text

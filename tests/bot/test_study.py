@@ -84,6 +84,7 @@ async def test_each_dialogue_is_failed_at_a_turn_and_then_played_to_its_end(stud
 async def test_a_learner_takes_another_role_gets_help_and_skips(student, tmp_path):
     assert "gibt es in diesem Gespräch nicht" in await student.says("/dialog lock kapitän")
     assert "Wir möchten geschleust werden" in await student.presses("Als Schleuse")
+    assert (await student.says("/nochmal")).startswith("📻")
     assert "Bitte warten Sie" in await student.says("/loesung")
     assert "Du als Schleuse (2 von 2)" in await student.says(right_answer(tmp_path))
     assert "Es gilt aber" in await student.says(right_answer(tmp_path).replace("Backbord", "Steuerbord"))

@@ -79,7 +79,10 @@
       procedure: routine-reply
       to: upstream
       message: "Einverstanden, Steuerbord an Steuerbord. Folgt Ihnen noch Bergfahrt?\nBitte kommen"
-      points: [*starboard]
+      points:
+        - *starboard
+        - what: {de: "Die Frage, ob noch Bergfahrt folgt", en: The question whether more ships are following}
+          say: "folg*, *folgend*, hinter*, dahinter, bergfahr*, weitere*, kommt noch, kommen noch, allein*"
     - role: upstream
       solo: true
       cue: {de: "Hinter dir fährt ein Schubverband. Gib Auskunft und beende das Gespräch.", en: "A pushed convoy (Schubverband) is following you. Say so and end the exchange."}
