@@ -45,8 +45,8 @@ async def answered(turn: Turn, hearing: Hearing | Trouble | None) -> None:
     answer = RoundAnswer(round_id=round_.id, learner_id=turn.learner.id, sent_at=message.sent_at)
     if _is_late(turn, round_):
         answer.trouble = _LATE
-    elif isinstance(hearing, Trouble):
-        answer.trouble = hearing.value
+    elif message.kind == "voice" and not draft:
+        answer.trouble = (hearing if isinstance(hearing, Trouble) else Trouble.NOT_FETCHED).value
     else:
         answer.call, answer.draft = (None, draft.model_dump(exclude_defaults=True)) if draft else (text, None)
         answer.recording = digest(message.audio) if message.audio else None
