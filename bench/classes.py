@@ -21,6 +21,7 @@ from procedures._wording import Wording
 from storage._class_models import Course
 from storage._database import open_database
 from storage._points import class_standings, group_standings
+from storage._progress import find_learner
 from storage._reports import class_mistakes, finished_exams, mastery
 
 CLASS_SIZE = 30
@@ -105,8 +106,10 @@ async def measure(path: Path, attempts: int, each: int) -> bool:
     }
     slowest = 0.0
     async with open_database(path) as database:
+        async with database.transaction() as session:
+            await find_learner(session, "telegram", "1")  # as every message does first; it sets up SQLAlchemy
         for name, query in queries.items():
-            times = []
+            times, cpu = [], time.process_time()
             for run in range(RUNS):
                 # Another class each time, so that SQLite's own cache does not hold the rows.
                 began = time.perf_counter()
@@ -114,7 +117,8 @@ async def measure(path: Path, attempts: int, each: int) -> bool:
                     assert await query(session, run % (attempts // each // CLASS_SIZE) + 1)
                 times.append(1000 * (time.perf_counter() - began))
             slowest = max(slowest, *times)
-            print(f"{name:25} median {statistics.median(times):5.1f} ms   slowest {max(times):5.1f} ms")
+            median, cpu = statistics.median(times), 1000 * (time.process_time() - cpu) / RUNS
+            print(f"{name:25} median {median:5.1f} ms   slowest {max(times):5.1f} ms   mean CPU {cpu:5.1f} ms")
     return slowest < LIMIT_MS
 
 
