@@ -57,6 +57,7 @@ class YamlError(BadInputError):
     def __init__(self, kind: Literal["syntax", "twice", "too-deep", "too-many"], detail: str, line: int | None) -> None:
         super().__init__(f"{f'line {line}: ' if line else ''}not valid YAML{f' ({detail})' if detail else ''}")
         self.kind, self.line = kind, line
+        self.opened_on: int | None = None  # an unclosed quote or bracket is noticed below the line that needs mending
 
 
 class _LiteralLoader(yaml.SafeLoader):
@@ -107,10 +108,10 @@ def _yaml_errors(text: str) -> Iterator[None]:
     except YamlError:
         raise
     except yaml.MarkedYAMLError as error:
-        # An unclosed quote or bracket is noticed far below the line that needs mending.
-        opened = any(words in (error.context or "") for words in ("quoted", "flow", "simple key"))
-        mark = error.context_mark if opened and error.context_mark else error.problem_mark
-        raise YamlError("syntax", error.problem or "", mark.line + 1 if mark else None) from None
+        flaw = YamlError("syntax", error.problem or "", error.problem_mark.line + 1 if error.problem_mark else None)
+        if error.context_mark and any(words in (error.context or "") for words in ("quoted", "flow", "simple key")):
+            flaw.opened_on = error.context_mark.line + 1
+        raise flaw from None
     except yaml.reader.ReaderError as error:
         raise YamlError("syntax", error.reason, text.count("\n", 0, error.position) + 1) from None
     except (yaml.YAMLError, ValueError, LookupError, AttributeError, RecursionError):  # tags such as !!bool raise these

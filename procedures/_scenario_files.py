@@ -96,7 +96,7 @@ def _entries(content: bytes) -> list[tuple[Any, yaml.Node]] | Flaw:
     try:
         documents = yaml_documents(_FENCE.sub("", decode_text(content)))
     except YamlError as error:
-        return Flaw(error.kind, error.line)
+        return Flaw(error.kind, error.opened_on or error.line)
     except BadInputError:
         return Flaw("not-text")
     entries: list[tuple[Any, yaml.Node]] = []
