@@ -16,6 +16,7 @@ from storage._study_models import Exam
 
 LATEST_TRIES = 5
 
+_SAME_CELL = aliased(Credit)  # costly to make, so made once
 _Query = TypeVar("_Query", bound="Select[*tuple[Any, ...]]")
 
 
@@ -66,7 +67,7 @@ async def mastery(session: AsyncSession, course: Course, procedures: Iterable[st
         return and_(credit.rulebook == course.rulebook, first)
 
     types = union_all(*(select(literal(name).label("procedure")) for name in procedures)).subquery()
-    later = aliased(Credit)
+    later = _SAME_CELL
     # Finding where each cell's latest tries begin spares reading the thousands before them.
     oldest = (
         select(later.attempt_id)
