@@ -1,6 +1,6 @@
-"""The bot's own voices against its own recogniser: `python -m bench.spoken_drills [FIRST_SEED] [COUNT]`.
+"""The bot's own voices against its own recogniser: python -m bench.spoken_drills dictations|answers
 
-Counts the facts of English dictations that Whisper recovers, and the verdicts on right and wrong spoken answers.
+It counts the facts of English dictations that Whisper recovers, or the verdicts on right and wrong spoken answers.
 """
 
 import sys
@@ -20,7 +20,11 @@ from procedures._rulebook import rulebook
 from procedures._wording import letter_word
 from tests.support.study import facts_in, right_answer_to, transcript, wrong_answer_to
 
-ANSWERED = {"src": ("spelling", "numbers", "priority", "readout"), "ubi": ("spelling", "numbers", "radio")}
+SEEDS = range(200, 208)  # nothing was tuned on these
+ANSWERED = [
+    *(("src", drill) for drill in ("spelling", "numbers", "priority", "readout")),
+    *(("ubi", drill) for drill in ("spelling", "numbers", "radio")),
+]
 
 
 def dictations(recogniser, folder, seeds):
@@ -60,14 +64,17 @@ def answers(recogniser, folder, book, drill, seeds):
     print(f"{drill}, {language}: right {dict(verdicts['right'])}, wrong {dict(verdicts['wrong'])}", flush=True)
 
 
-def main(first_seed=100, how_many=8):
-    recogniser, seeds = Recogniser("base"), range(first_seed, first_seed + how_many)
+def main(part):
+    recogniser = Recogniser("base")
     with tempfile.TemporaryDirectory() as folder:
-        for book, drills in ANSWERED.items():
-            for drill in drills:
-                answers(recogniser, Path(folder), book, drill, seeds)
-        dictations(recogniser, Path(folder), seeds[: how_many // 2])
+        if part == "dictations":
+            dictations(recogniser, Path(folder), SEEDS[:4])
+        else:
+            for book, drill in ANSWERED:
+                answers(recogniser, Path(folder), book, drill, SEEDS)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    if sys.argv[1:] not in (["dictations"], ["answers"]):
+        sys.exit(__doc__)
+    main(sys.argv[1])

@@ -16,6 +16,7 @@ from procedures._spoken.draft import Draft
 from procedures._spoken.verdict import grade_draft
 
 _NEGATION_REACH = 4
+_NOT = frozenset({"nicht", "not"})  # a "kein" belongs to the word after it
 
 
 def grade_turn(turn: DialogueTurn, answer: str | Draft, language: Language) -> Result:
@@ -92,11 +93,16 @@ def _places(wordings: str, reading: Reading, names: set[str]) -> list[range]:
 
 
 def _is_denied(reading: Reading, span: range) -> bool:
-    """A "nicht" shortly before it in its clause, or straight after it."""
+    """A "no" shortly before it in its clause, or a "not" straight after it."""
     start = span.start
-    while start > span.start - _NEGATION_REACH and reading.gap(start) <= Gap.SPACE:
+    while (
+        start > span.start - _NEGATION_REACH
+        and reading.gap(start) <= Gap.SPACE
+        and not reading.term(start, "correction")
+    ):
         start -= 1
     end = span.stop
     while end < span.stop + 2 and reading.gap(end) <= Gap.SPACE:
         end += 1
-    return any(is_negator(reading, index) for index in (*range(start, span.start), *range(span.stop, end)))
+    after = (token.word for token in reading.tokens[span.stop : end])
+    return any(is_negator(reading, index) for index in range(start, span.start)) or not _NOT.isdisjoint(after)

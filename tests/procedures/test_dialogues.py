@@ -34,6 +34,8 @@ def test_prudence_is_only_in_the_classic_distress_case():
         ("machen links fest", "pass"),
         ("Steuerbord, Berichtigung, Backbord", "pass"),
         ("Backbord, nicht Steuerbord", "pass"),
+        ("nicht Steuerbord sondern Backbord kein Problem", "pass"),
+        ("Backbord geht nicht", "unsure"),
         ("verstanden, wir machen an Steuerbord fest", "fail"),
         ("Backbord, Berichtigung, Steuerbord", "fail"),
         ("wir machen nicht an Backbord fest", "unsure"),

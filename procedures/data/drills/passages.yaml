@@ -14,7 +14,7 @@ hints:
     de: &alphabet Zulu, Quebec, Foxtrot, Juliett, Sierra, Yankee, Lima, Bravo, X-ray, Kilo, Oscar, Whiskey, Golf, Papa, Charlie, India, Uniform, Mike, Delta, Victor, Hotel, Romeo, Alpha, Tango, Echo, November.
     en: *alphabet
   passage:
-    de: Ich buchstabiere Zulu, Quebec, Foxtrot, ich wiederhole, Rufzeichen, Komma, Kilometer.
+    de: Ich buchstabiere Zulu, Quebec, Foxtrot, ich wiederhole, Rufzeichen, Komma, Rheinkilometer.
     en: I spell Zulu, Quebec, Foxtrot, I repeat, call sign, decimal, degrees, UTC, MMSI.
   set-up:
     de: Verkehrskreis, Watt, Kanal, Leistung.

@@ -6,13 +6,13 @@ letters:
   C: {table: TSCHAH LI, de: Tschahli, en: Charlie}
   D: {table: DEL TAH, de: Delta, en: Delta}
   E: {table: ECK O, de: Ecko, en: Echo}
-  F: {table: FOX TROTT, de: Foxtrott, en: Foxtrot}
-  G: {table: GOLF, de: Golf, en: Golf}
-  H: {table: HO TELL, de: Hotell, en: Hotel}
+  F: {table: FOX TROTT, de: Foxtrott, en: Fox-trot}
+  G: {table: GOLF, de: Golf, en: Gawlf}
+  H: {table: HO TELL, de: Hotell, en: Ho-tell}
   I: {table: IN DI AH, de: India, en: India}
   J: {table: JUH LI ETT, de: Juhli-ett, en: Juliet}
   K: {table: KI LO, de: Kilo, en: Keelo}
-  L: {table: LI MAH, de: Liema, en: Leema}
+  L: {table: LI MAH, de: Liema, en: Lee-mah}
   M: {table: MEIK, de: Meik, en: Mike}
   N: {table: NO WEMM BER, de: November, en: November}
   O: {table: OSS KAR, de: Osskar, en: Oscar}
@@ -20,7 +20,7 @@ letters:
   Q: {table: KI BECK, de: Ki-beck, en: Keh-beck}
   R: {table: RO MI O, de: Rohmi-o, en: Romeo}
   S: {table: SSI ER RAH, de: ßi-ärra, en: Sierra}
-  T: {table: TANG GO, de: Tango, en: Tango}
+  T: {table: TANG GO, de: Tango, en: Tang-go}
   U: {table: JU NI FORM, de: Juhniform, en: Uniform}
   V: {table: WICK TAR, de: Wick-tar, en: Victor}
   W: {table: WISS KI, de: Wisski, en: Whiskey}
