@@ -5,7 +5,7 @@ A table belongs here by itself if a chain of cascading foreign keys leads from i
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, Table, and_, delete, or_, select
+from sqlalchemy import Column, ColumnElement, Table, and_, delete, or_, select
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._class_models import Course, Membership
@@ -40,10 +40,17 @@ def _goes_with_learner(table: Table) -> bool:
     )
 
 
+def _own_columns(table: Table) -> list[Column[Any]]:
+    """Of a round, only that the learner began it is theirs. The rest would give away an open one's solution."""
+    if _goes_with_learner(table) or not table.foreign_keys:
+        return list(table.columns)
+    return [column for column in table.columns if column.primary_key or column.foreign_keys]
+
+
 async def personal_data(session: AsyncSession, learner: Learner) -> dict[str, list[dict[str, Any]]]:
     """By table, with the names of the classes and groups that its ids stand for."""
     queries = {
-        table.name: select(table).where(own).order_by(*table.primary_key)
+        table.name: select(*_own_columns(table)).where(own).order_by(*table.primary_key)
         for table in Base.metadata.sorted_tables
         if (own := rows_of(table, learner)) is not None
     }

@@ -53,6 +53,10 @@ async def test_a_learner_gets_all_their_data_and_then_none_of_it_is_left(api, tm
         await solves(zora, "eisvogel-fire", SECRET_CALL)
         await zora.says("/dispute wegen Zacharias")
         await teacher.reply()
+        for text in ("/sound on", "/drill spelling", "Zacharias Alfa Bravo", "/exam src", "/exam stop"):
+            await zora.says(text)
+        for text in ("/roleplay lock", "/roleplay ship"):
+            await group.hears(zora, text)
         task = await group.hears(zora, "/round eisvogel-fire")
         await group.hears(zora, SECRET_CALL, task)
         await group.hears(ben, FIRE_CALL + " Bens Worte", task)
@@ -61,8 +65,8 @@ async def test_a_learner_gets_all_their_data_and_then_none_of_it_is_left(api, tm
         content = (await zora.last_file()).decode()
         data = json.loads(content)
         assert data.keys() >= tables(tmp_path) - IMPERSONAL
-        for name in ("profiles", "findings", "credits", "disputes", "round_answers", "timers", "wrong_codes", "inbox"):
-            assert data[name], name
+        assert {name for name, rows in data.items() if not rows} <= {"outbox"}
+        assert "THIS IS" not in json.dumps(data["rounds"])
         assert [attempt["call"] for attempt in data["attempts"]] == [SECRET_CALL]
         assert ("Bens Worte" in content, str(ben.user) in content) == (False, False)
 
@@ -77,6 +81,9 @@ async def test_a_learner_gets_all_their_data_and_then_none_of_it_is_left(api, tm
         assert "1 von 1" in (await group.hears(ben, "/round end")).text
         assert "Zoraida" not in await teacher.says("/class members")
         await eventually(lambda: not api.updates)
+    for name, table in Base.metadata.tables.items():
+        for key in (key for key in table.foreign_keys if key.column.table.name == "learners"):
+            assert (data["learners"][0]["id"],) not in stored(tmp_path, f"SELECT {key.parent.name} FROM {name}")
     file = b"".join(path.read_bytes() for path in tmp_path.glob("funkpruefer.db*"))
     for trace in ("Zoraida", "Zacharias", str(zora.user)):
         assert trace not in repr(everything(tmp_path))
