@@ -39,42 +39,43 @@ def measure(recogniser, call, methods):
     return row | {"peak_megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024}
 
 
-def report(rows):
-    compared = [row for row in rows if "plain" in row]
-    for method, own in (("checked", rows), ("plain", compared)):
-        right = Counter(row[method] for row in own if not row["mistake"])
-        faulty = Counter(row[method] for row in own if row["mistake"])
+def report(rows, methods):
+    for method in methods:
+        right = Counter(row[method] for row in rows if not row["mistake"])
+        faulty = Counter(row[method] for row in rows if row["mistake"])
         print(
             f"{method}: right calls failed {right['fail']}/{right.total()}, passed {right['pass']}; "
             f"faulty calls passed {faulty['pass']}/{faulty.total()}, failed {faulty['fail']}; "
-            f"decided {len(own) - right['unsure'] - faulty['unsure']}/{len(own)}; "
-            f"median {statistics.median(row[f'{method}_seconds'] for row in own):.1f} s"
+            f"decided {len(rows) - right['unsure'] - faulty['unsure']}/{len(rows)}; "
+            f"median {statistics.median(row[f'{method}_seconds'] for row in rows):.1f} s"
         )
-    ratios = [row["checked_seconds"] / row["plain_seconds"] for row in compared]
-    print(
-        f"time against plain: median {statistics.median(ratios):.2f}, highest {max(ratios):.2f}, "
-        f"over 1.5 in {sum(ratio > 1.5 for ratio in ratios)} of {len(ratios)}"
-    )
+    if "plain" in methods:
+        ratios = [row["checked_seconds"] / row["plain_seconds"] for row in rows]
+        print(
+            f"time against plain: median {statistics.median(ratios):.2f}, highest {max(ratios):.2f}, "
+            f"over 1.5 in {sum(ratio > 1.5 for ratio in ratios)} of {len(ratios)}"
+        )
     print(f"calls over 30 s: {sum(row['seconds'] > 30 for row in rows)}")
     print(f"calls with spliced digits: {sum(row['spliced'] for row in rows)}")
-    print(f"peak memory, both methods: {rows[-1]['peak_megabytes']} MB")
+    print(f"peak memory: {rows[-1]['peak_megabytes']} MB")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=VOICES)
-    parser.add_argument("--half", choices=CALLS_A_LANGUAGE, default="report")
-    parser.add_argument("--plain-every", type=int, default=1, metavar="N", help="run the baseline on every Nth call")
+    parser.add_argument("--set", choices=CALLS_A_LANGUAGE, default="unseen")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth call; an odd N mixes best")
+    parser.add_argument("--no-baseline", action="store_true", help="it takes twice as long as the rest")
     options = parser.parse_args()
-    corpus = [call for call in calls(options.half) if call["language"] == options.language]
+    corpus = [call for call in calls(options.set) if call["language"] == options.language]
     recogniser = Recogniser("base")
     recogniser.load()
-    rows = []
-    with (FOLDER / f"{options.half}-{options.language}.jsonl").open("w", encoding="utf-8") as results:
-        for number, call in enumerate(corpus):
-            rows.append(measure(recogniser, call, [checked] if number % options.plain_every else [checked, plain]))
+    methods, rows = [checked] if options.no_baseline else [checked, plain], []
+    with (FOLDER / f"{options.set}-{options.language}-{options.every}.jsonl").open("w", encoding="utf-8") as results:
+        for call in corpus[:: options.every]:
+            rows.append(measure(recogniser, call, methods))
             print(json.dumps(rows[-1], ensure_ascii=False), file=results, flush=True)
-    report(rows)
+    report(rows, [method.__name__ for method in methods])
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 import ctranslate2
 import numpy as np
@@ -11,103 +11,153 @@ from faster_whisper.tokenizer import Tokenizer
 from numpy.typing import NDArray
 
 from bot.speech._decoding import SAMPLE_RATE, Samples
+from bot.speech._timing import FRAME, TimedWord, Timeline, Voicing
 from procedures._data import Language
 from procedures._spoken.ear import Fit, Word
+from procedures._spoken.sounds import length_of, sound_data
 
-_HOP = 160
+_HOP = FRAME // 2
 # Whisper was trained on 30 s. Less padding saves time, and below 15 s it starts to loop.
 _SHORTEST_INPUT = 15 * SAMPLE_RATE
 _LONGEST_INPUT = 30 * SAMPLE_RATE
+_LEAD_IN = 5 * FRAME
 _TOKENS_A_SECOND = 6.5
-_FEWEST_TOKENS_A_SECOND = 1.6
 _MOST_TOKENS = 440
-_LONGEST_REPEAT = 8
-_LOOP_FROM = 5
-_BEAMS = 4
+_MOST_HINT_TOKENS = 120
+_LOOP_FROM = 4
+_SHORTEST_LOOP = 16
+_MOST_RESTARTS = 2
+_BEAMS = 3
 _WORD = re.compile(r"[\W_]*?(?:[^\W\d_]+(?:'[a-z]+)?|\d+)[^\w\s]*")
+
+Encoded = NDArray[np.float32]
 
 
 class WhisperEar:
     def __init__(self, model: WhisperModel, windows: Sequence[Samples], language: Language, hints: str) -> None:
         self._model = model
+        self._language = language
         self._tokenizer = Tokenizer(model.hf_tokenizer, model.model.is_multilingual, "transcribe", language)
-        self._start = [
-            self._tokenizer.sot_prev,
-            *self._tokenizer.encode(" " + hints)[:100],
-            *self._tokenizer.sot_sequence,
+        self._start = self._prompt(hints)
+        # Procedure words would leak into a transcript. In scoring they put rare and common words on a par.
+        self._hinted_start = self._prompt(f"{sound_data()['vocabulary'][language]} {hints}")
+        self._windows = windows
+        self._encoded = [self._encode(samples) for samples in windows]
+        self._timelines = [self._transcribe(window) for window in range(len(windows))]
+        self._scores: dict[tuple[int, bool, tuple[int, ...]], list[float]] = {}
+        self.words = self._words()
+
+    def _words(self) -> list[Word]:
+        return [
+            Word(word.text, word.certainty, window, timeline.spare(word))
+            for window, timeline in enumerate(self._timelines)
+            for word in timeline.words
         ]
-        self.lost_windows: set[int] = set()
-        self._encoded = [self._encode(window) for window in windows]
-        self._seconds = [len(window) / SAMPLE_RATE for window in windows]
-        self.words = [word for window in range(len(windows)) for word in self._transcribe(window, beams=1)]
 
-    def listen_closely(self, windows: Collection[int]) -> None:
-        self.lost_windows.difference_update(windows)
-        words = [word for word in self.words if word.window not in windows]
-        words += [word for window in windows for word in self._transcribe(window, beams=_BEAMS)]
-        self.words = sorted(words, key=lambda word: word.window) or self.words
+    @property
+    def lost_windows(self) -> set[int]:
+        return {window for window, line in enumerate(self._timelines) if not line.words or list(line.skips())}
 
-    def _encode(self, window: Samples) -> NDArray[np.float32]:
-        length = min(max(len(window) + 2 * SAMPLE_RATE, _SHORTEST_INPUT), _LONGEST_INPUT) // (2 * _HOP) * 2 * _HOP
-        padded = np.pad(window, (SAMPLE_RATE // 10, length))[:length]
+    def listen_closely(self, span: range) -> None:
+        window = self.words[min(span.start, len(self.words) - 1)].window
+        earlier = sum(word.window < window for word in self.words)
+        timeline, samples = self._timelines[window], self._windows[window]
+        again = timeline.phrases_around(range(span.start - earlier, span.stop - earlier))
+        part = samples[timeline.words[again[0]].start * FRAME : timeline.words[again[-1]].end * FRAME]
+        texts = [word.text for word in timeline.words]
+        texts[again.start : again.stop] = [self._generate(self._encode(part), len(part), _BEAMS)]
+        if (closer := self._timeline(self._encoded[window], "".join(texts), Voicing(samples))).words:
+            self._timelines[window] = closer
+            self.words = self._words()
+
+    def _prompt(self, hints: str) -> list[int]:
+        earlier = self._tokenizer.encode(f" {hints.strip()}")[:_MOST_HINT_TOKENS]
+        return [*([self._tokenizer.sot_prev, *earlier] if hints.strip() else []), *self._tokenizer.sot_sequence]
+
+    def _encode(self, samples: Samples) -> Encoded:
+        length = min(max(len(samples) + 2 * SAMPLE_RATE, _SHORTEST_INPUT), _LONGEST_INPUT) // FRAME * FRAME
+        padded = np.pad(samples, (_LEAD_IN, length))[:length]
         return np.array(self._model.encode(self._model.feature_extractor(padded)[:, : length // _HOP]))
 
-    def _transcribe(self, window: int, beams: int) -> list[Word]:
-        seconds = self._seconds[window]
-        limit = min(int(seconds * _TOKENS_A_SECOND) + 10, _MOST_TOKENS // 2)
-        tokens = self._generate(window, beams, limit)
-        if len(tokens) >= limit or _loops(tokens):
-            self.lost_windows.add(window)
-            # A ban on repeats may eat the call's own, so it is the second resort.
-            tokens = self._generate(window, beams, limit, no_repeat_ngram_size=_LONGEST_REPEAT)
-        if len(tokens) < seconds * _FEWEST_TOKENS_A_SECOND - 2:
-            self.lost_windows.add(window)
-        if not tokens:
-            return []
-        certainties = self._certainties(window, tokens)
+    def _transcribe(self, window: int) -> Timeline:
+        """Where Whisper has skipped speech or given up, it starts afresh on the rest."""
+        samples, encoded = self._windows[window], self._encoded[window]
+        voicing = Voicing(samples)
+        timeline = self._timeline(encoded, self._generate(encoded, len(samples)), voicing)
+        frame = 0
+        for _ in range(_MOST_RESTARTS):
+            if (restart := timeline.restart(frame)) is None:
+                break
+            kept, frame = restart
+            rest = samples[frame * FRAME :]
+            text = "".join(word.text for word in timeline.words[:kept]) + self._generate(self._encode(rest), len(rest))
+            timeline = self._timeline(encoded, text, voicing)
+        return timeline
+
+    def _generate(self, encoded: Encoded, length: int, beams: int = 1) -> str:
+        """With no fallback to higher temperatures."""
+        limit = min(int(length / SAMPLE_RATE * _TOKENS_A_SECOND) + 10, _MOST_TOKENS // 2)
+        prompt = [*self._start, self._tokenizer.no_timestamps]
+        (result,) = self._model.model.generate(
+            ctranslate2.StorageView.from_array(encoded), [prompt], beam_size=beams, max_length=2 * limit + len(prompt)
+        )
+        tokens = [token for token in result.sequences_ids[0] if token < self._tokenizer.eot][:limit]
+        text: str = self._tokenizer.decode(_without_loop(tokens))
+        return f" {text.strip()}"
+
+    def _timeline(self, encoded: Encoded, text: str, voicing: Voicing) -> Timeline:
+        words = self._timed_words(encoded, text, voicing)
+        words = Timeline(words, voicing).without_invented_ending()
+        return Timeline([*words[:-1], *(word._replace(end=voicing.frames) for word in words[-1:])], voicing)
+
+    def _timed_words(self, encoded: Encoded, text: str, voicing: Voicing) -> list[TimedWord]:
+        tokens = self._tokenizer.encode(text)[: _MOST_TOKENS - len(self._start)]
         text = self._tokenizer.decode(tokens)
+        if not _WORD.search(text):
+            return []
+        certainties, starts = self._align(encoded, self._start, tokens, voicing.frames)
         ends = [len(self._tokenizer.decode(tokens[: count + 1])) for count in range(len(tokens))]
-        words = []
+        words: list[TimedWord] = []
         for word in _WORD.finditer(text):
             # Punctuation is the recogniser's guess and says nothing about the word.
             letters = re.search(r"\w(.*\w)?", word[0])
             first, last = (word.start() + letters.start(), word.start() + letters.end()) if letters else word.span()
-            own = [
-                c for c, start, end in zip(certainties, [0, *ends], ends, strict=False) if start < last and end > first
-            ]
-            words.append(Word(word[0], sum(own), window))
+            own = [n for n, end in enumerate(ends) if end > first and (ends[n - 1] if n else 0) < last] or [-1]
+            start = max(starts[own[0]], words[-1].start) if words else 0
+            if words and not words[-1].text[-1].isalnum():
+                start = voicing.phrase_start(words[-1].start, start)
+            words[-1:] = [earlier._replace(end=start) for earlier in words[-1:]]
+            length = length_of(word[0], self._language)
+            words.append(TimedWord(word[0], sum(certainties[n] for n in own), length, start, voicing.frames))
         return words
 
-    def _generate(self, window: int, beams: int, limit: int, no_repeat_ngram_size: int = 0) -> list[int]:
-        """With no fallback to higher temperatures."""
-        prompt = [*self._start, self._tokenizer.no_timestamps]
-        (result,) = self._model.model.generate(
-            ctranslate2.StorageView.from_array(self._encoded[window]),
-            [prompt],
-            beam_size=beams,
-            max_length=2 * limit + len(prompt),
-            no_repeat_ngram_size=no_repeat_ngram_size,
-        )
-        return [token for token in result.sequences_ids[0] if token < self._tokenizer.eot][:limit]
-
-    def _certainties(self, window: int, tokens: list[int], *, hinted: bool = True) -> list[float]:
-        encoded = self._encoded[window]
+    def _align(
+        self, encoded: Encoded, start: list[int], tokens: list[int], frames: int = 0
+    ) -> tuple[list[float], list[int]]:
+        """For each token, the logarithm of its probability and, within so many frames, the one it begins in."""
+        lead_in = _LEAD_IN // FRAME
         (result,) = self._model.model.align(
             ctranslate2.StorageView.from_array(encoded),
-            self._start if hinted else self._tokenizer.sot_sequence,
-            [tokens[: _MOST_TOKENS - len(self._start)]],
-            2 * encoded.shape[1],
-            median_filter_width=1,
+            start,
+            [tokens[: _MOST_TOKENS - len(start)]],
+            2 * min(frames + 2 * lead_in, encoded.shape[1]),
+            median_filter_width=7,
         )
-        return [math.log(max(probability, 1e-12)) for probability in result.text_token_probs]
+        starts = {token: max(frame - lead_in, 0) for token, frame in reversed(result.alignments)}
+        certainties = [math.log(max(probability, 1e-12)) for probability in result.text_token_probs]
+        return certainties, [starts.get(token, 0) for token in range(len(certainties))]
 
     def compare(self, window: int, before: str, readings: Sequence[str], after: str, *, hinted: bool) -> list[Fit]:
+        start = self._hinted_start if hinted else self._prompt("")
         earlier = self._tokenizer.encode(before)
         fits = []
         for reading in readings:
             own = self._tokenizer.encode(reading)
             tokens = earlier + own + self._tokenizer.encode(after)
-            certainties = self._certainties(window, tokens, hinted=hinted)[len(earlier) :] if tokens else []
+            key = (window, hinted, tuple(tokens))
+            if key not in self._scores:
+                self._scores[key] = self._align(self._encoded[window], start, tokens)[0] if tokens else []
+            certainties = self._scores[key][len(earlier) :]
             digits = [
                 c
                 for c, token in zip(certainties, own, strict=False)
@@ -117,10 +167,12 @@ class WhisperEar:
         return fits
 
 
-def _loops(tokens: list[int]) -> bool:
-    """Whether the text ends in the same tokens, more often than any call repeats them."""
-    for period in range(1, len(tokens) // _LOOP_FROM + 1):
-        tail = tokens[-max(period * _LOOP_FROM, 3 * _LONGEST_REPEAT) :]
-        if len(tail) > 2 * _LONGEST_REPEAT and tail[period:] == tail[:-period]:
-            return True
-    return False
+def _without_loop(tokens: list[int]) -> list[int]:
+    """Up to where the same tokens have come more often than any call repeats them."""
+    for start in range(len(tokens)):
+        for period in range(1, (len(tokens) - start) // _LOOP_FROM + 1):
+            length = max(period * _LOOP_FROM + 1, _SHORTEST_LOOP)
+            run = tokens[start : start + length]
+            if len(run) == length and run[period:] == run[:-period]:
+                return tokens[: start + 3 * period]
+    return tokens

@@ -5,7 +5,7 @@ from pydantic import BaseModel
 from procedures._result import Element
 
 WHOLE_CALL = "call"
-_MOST_QUESTIONS = 3
+MOST_QUESTIONS = 3
 
 
 class Piece(BaseModel):
@@ -47,7 +47,7 @@ class Draft(BaseModel):
     def questions(self) -> list[str]:
         """What to ask for again, in order. Past a few parts, the whole call is quicker."""
         parts = self.doubted_parts
-        return [WHOLE_CALL] if self.garbled or WHOLE_CALL in parts or len(parts) > _MOST_QUESTIONS else parts
+        return [WHOLE_CALL] if self.garbled or WHOLE_CALL in parts or len(parts) > MOST_QUESTIONS else parts
 
     def with_repeat(self, repeat: list[Piece]) -> "Draft":
         """Put what was said again in the place of the part that was asked for."""

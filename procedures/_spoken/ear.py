@@ -8,6 +8,8 @@ class Word(NamedTuple):
     text: str  # with the space before it and the punctuation after it
     certainty: float  # the logarithm of its probability
     window: int  # the stretch of the recording that it was heard in
+    # The speech from this word to the next that the word does not account for, in the unit of `length_of`.
+    spare: float = 0
 
 
 class Fit(NamedTuple):
@@ -23,10 +25,10 @@ class Ear(Protocol):
 
     @property
     def lost_windows(self) -> Collection[int]:
-        """Where the recogniser looped or gave up, so that its words prove nothing."""
+        """Where the recogniser could not keep up with the recording, so that its words prove nothing."""
 
-    def listen_closely(self, windows: Collection[int]) -> None:
-        """Transcribe these windows again, with more care."""
+    def listen_closely(self, span: range) -> None:
+        """Transcribe the phrases around these words again, by themselves. Earlier words keep their places."""
 
     def compare(self, window: int, before: str, readings: Sequence[str], after: str, *, hinted: bool) -> list[Fit]:
         """Score each reading, between the same neighbours, against one stretch of the recording."""

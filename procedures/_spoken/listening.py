@@ -1,58 +1,86 @@
 """From recognised words to a draft of the call in which every deciding part has been checked."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection
 
 from procedures._grader import has_procedure_words
-from procedures._result import Finding
-from procedures._spoken.checking import State, Stretch, by_sound, characters, check, repeated
-from procedures._spoken.draft import Draft, Piece
-from procedures._spoken.ear import Ear, Word
+from procedures._spoken.checking import check
+from procedures._spoken.draft import MOST_QUESTIONS, Draft, Piece
+from procedures._spoken.ear import Ear
+from procedures._spoken.entries import Entries, Entry
 from procedures._spoken.frame import unframe
+from procedures._spoken.hearing import characters, repeated
 from procedures._spoken.script import Script, Slot
-from procedures._spoken.sounds import sound_of
-from procedures._spoken.stretches import Share, share_out
+from procedures._spoken.settling import settle
+from procedures._spoken.sounds import likeness, sound_of
 from procedures._spoken.verdict import grade_text_of
 from procedures._task import Task
 
 _FRAME = "frame"
-_WORDS_AFTER = 4
 _MOST_CHECKS = 14
-_UNHINTED_COST = 1.5
-# How many other parts may be in doubt while an error still stands. Whisper hears German far worse.
+_WORTH_A_SECOND_TRY = 2
+_NEAR = 6
+_LIKE_A_SIGNAL = 0.4
+# How many other parts may be in doubt while a wrong value still stands. Whisper hears German far worse.
 _DOUBTS_BESIDE_WRONG_VALUE = {"en": 3, "de": 0}
-_DOUBTS_BESIDE_OTHER_ERROR = {"en": 4, "de": 0}
-_WORTH_A_SECOND_TRY = 5
-_GUESSED_WORD = -2.0
-_MOST_GUESSES = 0.15
-
-
-@dataclass(eq=False)
-class _Entry:
-    slot: Slot | None
-    words: list[Word]
-    piece: Piece
-    window: int
-    after: str
-    as_spoken: str  # how it stands before the next slot when that is scored
-    state: State | None = None
 
 
 def listen(task: Task, ear: Ear, script: Script) -> Draft:
-    first = _Listening(task, ear, script, script.slots)
-    draft = first.whole_call()
-    windows = {entry.window for entry in first.entries if entry.state == "doubt"}
-    if not windows or len(draft.doubtful) > _WORTH_A_SECOND_TRY or (not draft.garbled and first.has_error()):
+    entries = Entries(ear, script, script.slots)
+    draft = _whole_call(task, entries, script)
+    spans = _doubtful_spans(entries)
+    # A second transcript that drops a suspicious word does not disprove it.
+    has_suspect = any(entry.slot is None and entry.state == "doubt" for entry in entries)
+    if not 0 < len(spans) <= _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
         return draft
-    # Listening again more slowly is quicker than asking the learner.
-    ear.listen_closely(windows)
-    second = _Listening(task, ear, script, script.slots)
-    closer = second.whole_call()
+    # Listening again is quicker than asking the learner.
+    for span in reversed(spans):
+        ear.listen_closely(span)
+    closer = _whole_call(task, Entries(ear, script, script.slots), script)
     # What could not be heard the first time is no ground to fail anyone the second.
-    is_better = (
-        not closer.garbled and not second.has_error() and (draft.garbled or len(closer.doubtful) < len(draft.doubtful))
-    )
+    is_better = not closer.garbled and not _has_error(task, closer) and len(closer.doubtful) < len(draft.doubtful)
     return closer if is_better else draft
+
+
+def _has_error(task: Task, draft: Draft) -> bool:
+    return not draft.garbled and grade_text_of(task, draft).verdict == "fail"
+
+
+def _doubtful_spans(entries: Entries) -> list[range]:
+    spans: list[range] = []
+    for entry in entries:
+        if entry.state == "doubt":
+            start = spans.pop().start if spans and entry.span.start - spans[-1].stop <= _NEAR else entry.span.start
+            spans.append(range(start, entry.span.stop))
+    return spans
+
+
+def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
+    objected = {finding.element for finding in grade_text_of(task, entries.draft()).findings}
+    # A misheard OVER before "and out" would leave a closing that passes.
+    _check_slots(entries, objected if entries[-1].slot else {*objected, "closing"})
+    if len(entries.draft().doubted_parts) > _DOUBTS_BESIDE_WRONG_VALUE[script.language]:
+        # Where much else was unclear, a wrong digit or name is more likely misheard than misspoken.
+        for entry in entries:
+            if entry.state == "differs" and not entry.is_plain_error:
+                entry.decide("doubt")
+    _doubt_stray_signals(task, entries, script)
+    return settle(task, entries)
+
+
+def _doubt_stray_signals(task: Task, entries: Entries, script: Script) -> None:
+    """The grader passes over words that it does not know, and they may be a misspelled signal too many."""
+    for entry in entries:
+        if entry.slot or has_procedure_words(entry.heard):
+            continue
+        heard = sound_of(entry.heard, script.language)
+        alike, word = max((likeness(heard, sound_of(w, script.language)), w) for w in script.procedure_words())
+        if alike >= _LIKE_A_SIGNAL:
+            before = grade_text_of(task, entries.draft()).verdict
+            entry.piece.text = word
+            is_spoiled = before != "fail" and grade_text_of(task, entries.draft()).verdict == "fail"
+            entry.piece.text = entry.heard.strip()
+            if is_spoiled:
+                entry.decide("doubt")
 
 
 def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | None:
@@ -67,182 +95,55 @@ def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | 
     opening, closing = (
         [Slot("filler", "phrase", _FRAME, text, text)] if text else [] for text in (framed.opening, framed.closing)
     )
-    listening = _Listening(task, ear, script, [*opening, *slots, *closing])
+    entries = Entries(ear, script, [*opening, *slots, *closing])
     # Free wording is for the grader to judge, once it stands in the call.
-    listening.check_slots({slot.element for slot in slots if slot.kind != "free"})
-    completed = draft.with_repeat([entry.piece for entry in listening.entries if entry.piece.question != _FRAME])
+    _check_slots(entries, {slot.element for slot in slots if slot.kind != "free"})
+    completed = draft.with_repeat([entry.piece for entry in entries if entry.piece.question != _FRAME])
     # An omission proves nothing here: the learner may have taken the question more narrowly.
-    confirmed = any(entry.state == "differs" and entry.words for entry in listening.entries)
+    confirmed = any(entry.state == "differs" and entry.words for entry in entries)
     if confirmed or grade_text_of(task, completed).verdict == "pass":
         return completed
     presumed = " ".join(repeated(slot.written, slot.times) for slot in slots)
     return draft.with_repeat([Piece(text=framed.answer, presumed=presumed)])
 
 
-class _Listening:
-    def __init__(self, task: Task, ear: Ear, script: Script, slots: Sequence[Slot]) -> None:
-        self._task = task
-        self._ear = ear
-        self._language = script.language
-        self.entries = [self._entry(share) for share in share_out(slots, ear.words, script.language)]
-
-    def _entry(self, share: Share) -> _Entry:
-        all_words, slot = self._ear.words, share.slot
-        words = [all_words[index] for index in share.words]
-        window = all_words[min(share.words.start, len(all_words) - 1)].window
-        following = all_words[share.words.stop : share.words.stop + _WORDS_AFTER]
-        heard = "".join(word.text for word in words)
-        outcome = by_sound(slot, heard, self._language) if slot and words else None
-        piece = Piece(
-            text=outcome.text if outcome else heard.strip(),
-            element=slot.element if slot else None,
-            question=slot.question if slot else None,
-        )
-        return _Entry(
-            slot, words, piece, window, "".join(word.text for word in following if word.window == window), heard
-        )
-
-    def _draft(self) -> Draft:
-        return Draft(pieces=[entry.piece for entry in self.entries])
-
-    def findings(self) -> tuple[Finding, ...]:
-        return grade_text_of(self._task, self._draft()).findings
-
-    def has_error(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings())
-
-    def whole_call(self) -> Draft:
-        self.check_slots({finding.element for finding in self.findings()})
-        self._check_closing()
-        self._distrust_errors_among_doubts()
-        return self._settle()
-
-    def _distrust_errors_among_doubts(self) -> None:
-        """Where much else was unclear, a wrong digit or name is more likely misheard than misspoken."""
-        unclear = len(self._draft().doubted_parts)
-        for entry in self.entries:
-            if entry.state == "differs" and entry.slot:
-                is_value = bool(entry.words) and (entry.slot.kind != "words" or not entry.slot.rivals)
-                if unclear > (_DOUBTS_BESIDE_WRONG_VALUE if is_value else _DOUBTS_BESIDE_OTHER_ERROR)[self._language]:
-                    self._decide(entry, "doubt")
-
-    def _check_closing(self) -> None:
-        """A misheard OVER before "and out" would leave a closing that passes."""
-        for position, entry in enumerate(self.entries[:-1]):
-            if entry.piece.element == "closing" and entry.slot and entry.words and entry.state is None:
-                outcome = check(entry.slot, self._stretch(position))
-                entry.piece.text = outcome.text
-                self._decide(entry, outcome.state)
-
-    def check_slots(self, elements: set[str]) -> None:
-        """Repeats are always counted against the sound; the rest only where the grader objects."""
-        checks = 0
-        decided: dict[tuple[str, str], _Entry] = {}
-        for position, entry in enumerate(self.entries):
-            slot = entry.slot
-            if slot is None or slot.kind == "filler" or not (slot.demanded or entry.words):
-                continue
-            if slot.element not in elements and not (slot.fewest > 1 and entry.words):
-                continue
-            stretch = self._stretch(position)
+def _check_slots(entries: Entries, elements: Collection[str]) -> None:
+    """Repeats are always counted against the sound; the rest only where the grader objects."""
+    checks = 0
+    numbers: dict[tuple[str, str], Entry] = {}
+    for entry in entries:
+        slot = entry.slot
+        if slot is None or slot.kind == "filler" or not (slot.demanded or entry.words):
+            continue
+        if slot.element not in elements and not (slot.fewest > 1 and entry.words):
+            continue
+        if entry.by_sound and slot.fewest == 1:
+            entry.decide("right")
+            continue
+        if slot.kind == "digits" and entry.words:
             # Once it has written a number, the recogniser copies it, so a second hearing adds nothing.
-            if (
-                slot.kind == "digits"
-                and entry.words
-                and (twin := decided.get((slot.written, characters(stretch.text))))
-            ):
+            twin = numbers.setdefault((slot.written, characters(entry.heard)), entry)
+            if twin is not entry:
                 entry.piece.text = twin.piece.text
-                self._decide(entry, twin.state or "doubt")
+                entry.decide(twin.state or "doubt")
                 continue
-            decided[slot.written, characters(stretch.text)] = entry
-            needs_sound = slot.fewest > 1 or by_sound(slot, stretch.text, self._language) is None
-            checks += needs_sound
-            cut = any(word.window != entry.window for word in entry.words)
-            if needs_sound and (checks > _MOST_CHECKS or cut):
-                outcome = by_sound(slot, stretch.text, self._language)
-                self._decide(entry, "right" if outcome and outcome.repeats >= slot.fewest else "doubt")
-                continue
-            outcome = check(slot, stretch)
-            entry.piece.text = outcome.text
-            if needs_sound and outcome.state == "right":
-                entry.as_spoken = f" {repeated(slot.spoken, outcome.repeats)},"
-            self._decide(entry, outcome.state if outcome.state != "differs" or self._is_clear(position) else "doubt")
-
-    def _stretch(self, position: int) -> Stretch:
-        entry = self.entries[position]
-        before = "".join(earlier.as_spoken for earlier in self.entries[:position] if earlier.window == entry.window)
-        return Stretch(self._ear, self._language, entry.words, entry.window, before, entry.after)
-
-    def _decide(self, entry: _Entry, state: State) -> None:
-        entry.state = state
-        if state == "doubt":
-            entry.piece.presumed = repeated(entry.slot.written, entry.slot.times) if entry.slot else ""
-
-    def _is_clear(self, position: int) -> bool:
-        """Nobody fails on a stretch of the recording that the recogniser could not follow."""
-        entry = self.entries[position]
-        earlier = [other.window for other in self.entries[:position] if other.words]
-        windows = {entry.window} if entry.words else {entry.window, *earlier[-1:]}
-        certainties = [word.certainty for word in self._ear.words if word.window in windows]
-        guesses = sum(certainty < _GUESSED_WORD for certainty in certainties)
-        return windows.isdisjoint(self._ear.lost_windows) and guesses <= 1 + _MOST_GUESSES * len(certainties)
-
-    def _settle(self) -> Draft:
-        """An error that no check has confirmed becomes a doubt."""
-        for finding in self._unconfirmed():
-            for entry in self.entries:
-                if entry.piece.element == finding.element and entry.slot and (entry.slot.demanded or entry.words):
-                    self._decide(entry, "doubt")
-        if self._unconfirmed():
-            # What is left stands between the parts, and may be noise or a word too many.
-            for entry in self.entries:
-                if entry.slot is None and not self._stretch_is_sure(entry):
-                    if has_procedure_words(entry.piece.text):
-                        self._decide(entry, "doubt")
-                    else:
-                        entry.piece.text = ""
-        draft = self._draft()
-        draft.garbled = bool(self._unconfirmed()) or (
-            self.has_error() and len(draft.doubted_parts) > _DOUBTS_BESIDE_OTHER_ERROR[self._language]
-        )
-        return draft
-
-    def _stretch_is_sure(self, entry: _Entry) -> bool:
-        position = self.entries.index(entry)
-        beside_doubt = any(other.state == "doubt" for other in self.entries[max(position - 1, 0) : position + 2])
-        return self._stretch(position).is_sure and self._is_clear(position) and not beside_doubt
-
-    def _unconfirmed(self) -> list[Finding]:
-        return [
-            finding for finding in self.findings() if finding.severity != "note" and not self._is_confirmed(finding)
-        ]
-
-    def _is_confirmed(self, finding: Finding) -> bool:
-        if finding.severity == "doubt":
-            return False
-        own = [entry for entry in self.entries if entry.piece.element == finding.element]
-        if any(entry.state == "differs" and (entry.words or finding.problem == "missing") for entry in own):
-            return True
-        # Too much or out of order: the words are there to be read, if they were heard surely.
-        if (finding.element, finding.problem) == ("closing", "wrong") and own:
-            scope = self.entries[self.entries.index(own[0]) :]
-        elif finding.problem in ("extra", "order"):
-            scope = self.entries
+        is_cut = any(word.window != entry.window for word in entry.words)
+        # With this many doubts the whole call is asked for again, unless a plain error turns up.
+        is_futile = slot.kind in ("digits", "free") and len(entries.draft().doubted_parts) > MOST_QUESTIONS
+        if is_cut or (is_futile and entry.words) or checks >= _MOST_CHECKS:
+            entry.decide("right" if entry.by_sound and entry.by_sound.repeats >= slot.fewest else "doubt")
         else:
-            return False
-        # A filler's place may hold anything, and a hinted word may be only an echo of the hints.
-        suspects = [
-            entry
-            for entry in scope
-            if entry.slot is None or (entry.slot.kind == "filler" and entry.piece.text != entry.slot.written)
-        ]
-        return all(
-            self._stretch_is_sure(entry) and self._holds_without_hints(entry)
-            for entry in suspects
-            if entry.words and entry.piece.text
-        )
+            checks += 1
+            _check(entries, entry, slot)
 
-    def _holds_without_hints(self, entry: _Entry) -> bool:
-        stretch = self._stretch(self.entries.index(entry))
-        with_words, without = stretch.fits(stretch.text, "", hinted=False)
-        return with_words.total - without.total >= -_UNHINTED_COST * len(entry.words)
+
+def _check(entries: Entries, entry: Entry, slot: Slot) -> None:
+    outcome = check(slot, entries.stretch(entry))
+    can_stand = (outcome.is_plain_error or entries.is_clear(entry)) and not entries.has_echo(entry.window)
+    if outcome.state == "differs" and not can_stand:
+        entry.decide("doubt")
+        return
+    entry.piece.text, entry.is_plain_error = outcome.text, outcome.is_plain_error
+    if outcome.state == "right":
+        entry.as_spoken = f" {repeated(slot.spoken, outcome.repeats)},"
+    entry.decide(outcome.state)

@@ -18,11 +18,12 @@ _MOST_REPEATS = 6
 
 
 def slot_sounds(slot: Slot, language: Language) -> list[str]:
-    """How the slot sounds at each number of repeats; for a number, also without its spelling."""
-    sound = sound_of(slot.spoken, language)
+    """How the slot sounds at each number of repeats; a number also without its spelling, a signal also as another."""
     if slot.kind == "digits":
-        return [sound, sound_of(slot.written, language)]
-    return [sound * count for count in range(1, (_MOST_REPEATS if slot.times > 1 else 1) + 1)]
+        return [sound_of(slot.spoken, language), sound_of(slot.written, language)]
+    texts = (slot.spoken, *(slot.rivals if slot.element == "signal" else ()))
+    counts = range(1, (_MOST_REPEATS if slot.times > 1 else 1) + 1)
+    return [sound_of(text, language) * count for text in texts for count in counts]
 
 
 def place(slots: Sequence[Slot], words: Sequence[Word], language: Language) -> list[range]:
@@ -40,8 +41,7 @@ def place(slots: Sequence[Slot], words: Sequence[Word], language: Language) -> l
                 sound = heard[offsets[start] : offsets[end]]
                 if len(sound) > longest:
                     break
-                form = min(forms, key=lambda form: abs(len(form) - len(sound)))
-                gain = len(form) - _MISMATCH * Levenshtein.distance(sound, form) - _CHANCE
+                gain = max(len(form) - _MISMATCH * Levenshtein.distance(sound, form) for form in forms) - _CHANCE
                 if gain > 0 and score + gain > reached[end][0]:
                     reached[end] = (score + gain, (*stretches, range(start, end)))
         for end in range(1, len(words) + 1):

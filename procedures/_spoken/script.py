@@ -8,10 +8,11 @@ from typing import Literal
 from procedures._align.alignment import station_of
 from procedures._data import Language
 from procedures._facts import Station
+from procedures._read.lexicon import lexicon
 from procedures._read.vocabulary import vocabulary
 from procedures._result import Element
 from procedures._rulebook import Part, rulebook
-from procedures._spoken.sounds import sound_data, sound_of
+from procedures._spoken.sounds import ABBREVIATIONS, sound_data, sound_of
 from procedures._task import Task
 from procedures._wording import Wording, letter_word
 
@@ -55,7 +56,13 @@ class Script:
         names = [station.name for station in (task.casualty, task.own, task.to) if isinstance(station, Station)]
         names += [name for name in (task.position.of, task.position.place) if name] if task.position else []
         listed = (re.sub(r"\s*\d+", "", name) for name in dict.fromkeys([*names, *task.spell]))
-        return ", ".join([*filter(None, listed), sound_data()["hints"][self.language]])
+        return " ".join([sound_data()["hints"][self.language], *(f"{name}." for name in listed if name)])
+
+    def procedure_words(self) -> list[str]:
+        """Those that spoil a call in which they have no place."""
+        phrases = vocabulary().phrases
+        tagged = [*(("signal", value) for value in phrases["signal"]), ("all-stations", "all-stations")]
+        return [self._wording.term(tag, value) for tag, value in tagged if value != "other"]
 
     def length(self, slots: Sequence[Slot]) -> int:
         """In sounds."""
@@ -64,7 +71,7 @@ class Script:
     def _as_written(self, text: str) -> str:
         for word, written in sound_data()["written"][self.language].items():
             text = text.replace(word, written)
-        return re.sub(r"\b(?!UTC|MMSI|DLRG)[A-ZÄÖÜ]{2,}\b", lambda word: word[0].lower(), text)
+        return re.sub(rf"\b(?!{ABBREVIATIONS})[A-ZÄÖÜ]{{2,}}\b", lambda word: word[0].lower(), text)
 
     def _fixed(self, part: Part, tag: str, value: str, question: str, times: int = 1) -> Slot:
         others = (
@@ -86,7 +93,7 @@ class Script:
         elif part.say:
             yield self._fixed(part, part.element, part.say, part.element, part.times)
         elif part.element in ("situation", "help"):
-            yield Slot("free", part.element, part.element, text, text)
+            yield Slot("free", part.element, part.element, text, text, rivals=self._other_sentences(part, text))
         elif part.element == "spelling":
             for word in self._task.spell:
                 spelled = self._wording.spelled(word)
@@ -95,6 +102,12 @@ class Script:
                 yield Slot("value", "spelling", "spelling", spelled, spelled.replace(" ", ", "))
         else:
             yield from self._message(part, text)
+
+    def _other_sentences(self, part: Part, text: str) -> tuple[str, ...]:
+        concepts = lexicon().situations if part.element == "situation" else lexicon().help
+        voice = rulebook(self._task.rulebook).procedures[self._task.procedure].voice
+        sentences = ((getattr(concept, voice) or concept.model)[self.language] for concept in concepts.values())
+        return tuple(sentence for sentence in sentences if sentence not in text)
 
     def _station(self, part: Part) -> Iterator[Slot]:
         element, station = part.element, station_of(self._task, part)

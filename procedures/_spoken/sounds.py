@@ -10,6 +10,11 @@ from procedures._data import Language, load_data
 from procedures._read.numbers import digits_of
 from procedures._read.text import fold
 
+ABBREVIATIONS = "UTC|MMSI|DLRG"
+_SAID_SINGLY = rf"\d|{ABBREVIATIONS}"
+_SINGLE_LENGTH = 4.6
+_WORD_LENGTH = 1.5
+
 
 @cache
 def sound_data() -> dict[str, Any]:
@@ -30,6 +35,13 @@ def _word_sound(word: str, language: Language) -> str:
 
 def sound_of(text: str, language: Language) -> str:
     return "".join(_word_sound(word, language) for word in re.findall(r"\d+|[^\W\d]+", text))
+
+
+def length_of(text: str, language: Language) -> float:
+    """How long the text takes to say, in sounds. Digits and the letters of an abbreviation come one by one."""
+    singles = "".join(re.findall(_SAID_SINGLY, text))
+    words = re.findall(r"[^\W\d]+", re.sub(_SAID_SINGLY, " ", text))
+    return _SINGLE_LENGTH * len(singles) + sum(len(_word_sound(word, language)) + _WORD_LENGTH for word in words)
 
 
 def likeness(first: str, second: str) -> float:

@@ -59,8 +59,14 @@ def _with_loose_words(shares: list[Share], words: Sequence[Word]) -> list[Share]
             character.isdigit() for index in loose.words for character in words[index].text
         )
         repeats = max((entry.slot.times for entry in (last, share) if entry and entry.slot and entry.words), default=1)
-        is_noise = len(loose.words) <= 3 and not any(
-            vocabulary().meanings.get(fold(words[i].text), {}).keys() - {"small", "number-word"} for i in loose.words
+        # What opens a call may be a signal, however it is spelled.
+        is_noise = (
+            0 not in loose.words
+            and len(loose.words) <= 3
+            and not any(
+                vocabulary().meanings.get(fold(words[i].text), {}).keys() - {"small", "number-word"}
+                for i in loose.words
+            )
         )
         if (
             last

@@ -1,7 +1,8 @@
 """Deciding from scores that Whisper base gave for hard recordings."""
 
-from procedures._spoken.checking import Stretch, check
+from procedures._spoken.checking import check
 from procedures._spoken.ear import Fit, Word
+from procedures._spoken.hearing import Stretch
 from procedures._spoken.script import Slot
 
 

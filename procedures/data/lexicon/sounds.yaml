@@ -1,6 +1,9 @@
 # How spellings sound, coarsely: a recogniser confuses what is written alike here.
 # Applied in order to folded text, as regular expressions.
 spellings:
+  - [securite, sekerite]
+  - [silence, silons]
+  - [ay, ei]
   - ["tsch|sch|sh|(?<=[aeiou])ti(?=on)", s]
   - [ph, f]
   - [ough|igh, i]
@@ -22,10 +25,15 @@ digits:
   de: [ "null", eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun]
   en: [zero, wun, too, three, for, fife, six, seven, eit, nine]
 
-# Loose vocabulary for the recogniser. It must not read like a call, and holds no number.
+# Shown to the recogniser while it transcribes. It tends to hear these, so none of them may decide a verdict alone.
 hints:
-  de: Sécurité, Relay, Revierzentrale, Pan-Pan, all stations, Silence, this is, hier ist, Mayday, Kilometer, Funkstellen.
-  en: Securite, relay, UTC, Pan-pan, all stations, Seelonce, nautical miles, this is, Mayday, sailing yacht, MMSI, decimal, over.
+  de: Motoryacht; Kilometer; Funkstellen; Segelyacht.
+  en: MMSI; nautical miles; sailing yacht; UTC; decimal; position.
+
+# Shown to it as well while readings are scored. It must not read like a call, and holds no number.
+vocabulary:
+  de: Sécurité; Rheinkilometer; Mayday Relay; Elbekilometer; Pan-Pan; all stations; Mainkilometer; Silence; Moselkilometer; this is; hier ist.
+  en: Securite; relay; Pan-pan; all stations; Seelonce; this is; Mayday.
 
 # How a recogniser writes the procedure words.
 written:
@@ -41,3 +49,8 @@ choices:
     coordinates: [[north, south], [east, west]]
     position: [[north, south, east, west, northeast, northwest, southeast, southwest]]
     phrase: [[urgency, safety, distress]]
+
+# Words that turn a sentence round and change its sound little.
+denials:
+  de: [kein, keine, nicht, ohne]
+  en: ["no", not, dont, without]

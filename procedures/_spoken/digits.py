@@ -1,0 +1,89 @@
+"""Deciding on a number, a call sign or an MMSI."""
+
+import re
+from collections.abc import Iterator
+from string import digits as every_digit
+
+from rapidfuzz.distance import Levenshtein
+
+from procedures._read.tokenizer import tokenize
+from procedures._read.vocabulary import vocabulary
+from procedures._spoken.hearing import Outcome, State, Stretch, resemblance
+from procedures._spoken.script import Slot, spoken_code
+from procedures._spoken.sounds import length_of, likeness, sound_of
+
+_MOST_CONTENDERS = 4
+
+
+class _Code:
+    """The slot's letters and digits, and others in the same format, so that in scoring only the digits differ."""
+
+    def __init__(self, slot: Slot, stretch: Stretch) -> None:
+        self._language = stretch.language
+        self.letters, self.digits = re.sub(r"[^A-Z]", "", slot.written), re.sub(r"\D", "", slot.written)
+        decimals = re.search(r"[.,](\d+)", slot.written)
+        self._fraction = len(decimals[1]) if decimals else 0
+
+    def reading(self, digits: str, letters: str | None = None) -> str:
+        return spoken_code(letters or self.letters, digits, self._fraction, self._language)
+
+    def slips(self) -> Iterator[str]:
+        """The digits with one of them changed or left out."""
+        for position, due in enumerate(self.digits):
+            for other in ("", *every_digit.replace(due, "")):
+                yield self.digits[:position] + other + self.digits[position + 1 :]
+
+
+def check_digits(slot: Slot, stretch: Stretch) -> Outcome:
+    code = _Code(slot, stretch)
+    state = _against_transcript(slot, stretch, code)
+    if state == "doubt" and _beats_every_slip(stretch, code):
+        state = "right"
+    return Outcome(state, slot.written if state == "right" else stretch.text)
+
+
+def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> State:
+    words = vocabulary()
+    tokens = tokenize(stretch.text)
+    digits = "".join(token.lead for token in tokens)
+    letters = "".join(words.value_of("letter", token.raw) or "" for token in tokens).upper()
+    alike = resemblance(slot, slot.spoken, stretch.text, stretch.language)[0]
+    if not digits:
+        return "doubt"
+    other_letters = len(letters) == len(code.letters) and letters != code.letters
+    if digits == code.digits and not other_letters:
+        return "right" if alike >= 0.75 or not code.letters or stretch.margin(slot.spoken) >= -6 else "doubt"
+
+    # A word among the digits may be any digit, so the transcribed ones are no full rival.
+    unread = sum(not (token.digits or words.meanings.get(token.word)) for token in tokens)
+    garbled = unread > len(code.letters) - len(letters)
+    wanted, heard = stretch.fits(
+        code.reading(code.digits), code.reading(digits, letters if other_letters else None), hinted=False
+    )
+    margin = wanted.total - heard.total
+    if margin >= 1.5 and wanted.weakest_digit >= (-4 if garbled else -6):
+        return "right"
+    # A recogniser loses and doubles digits far more often than it swaps one.
+    # And a German number that took long to say was said as one word, which these readings fit less well.
+    is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
+    needed = -4 if len(digits) == len(code.digits) and not is_one_word else -9
+    return "differs" if margin <= needed and heard.weakest_digit >= -6 and not garbled else "doubt"
+
+
+def _beats_every_slip(stretch: Stretch, code: _Code) -> bool:
+    """Digits that were written as other words ("Acht Reifier") still sound like one number more than like any other."""
+    heard = sound_of(stretch.text, stretch.language)
+
+    def distance(digits: str) -> int:
+        return Levenshtein.distance(heard, sound_of(code.reading(digits), stretch.language))
+
+    if likeness(heard, sound_of(code.reading(code.digits), stretch.language)) < 0.65:
+        return False
+    own = distance(code.digits)
+    contenders = [slip for slip in dict.fromkeys(code.slips()) if slip and distance(slip) <= own]
+    if len(contenders) > _MOST_CONTENDERS:
+        return False
+    if not contenders:
+        return True
+    wanted, *others = stretch.totals(*map(code.reading, (code.digits, *contenders)), hinted=False)
+    return wanted - max(others) >= 2

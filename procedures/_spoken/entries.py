@@ -1,0 +1,111 @@
+"""The recognised words beside the slots of the script, and how far each slot has been decided."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from procedures._read.text import fold, fold_words
+from procedures._spoken.draft import Draft, Piece
+from procedures._spoken.ear import Ear, Word
+from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
+from procedures._spoken.script import Script, Slot
+from procedures._spoken.sounds import sound_of
+from procedures._spoken.stretches import Share, share_out
+
+_WORDS_AFTER = 4
+_SHORT_HINT = 4
+_RECOGNISABLE = 0.6
+_GUESSED_WORD = -2.0
+_MOST_GUESSES = 0.15
+_SKIPPED_SOUNDS = 6
+
+
+@dataclass(eq=False)
+class Entry:
+    slot: Slot | None
+    span: range
+    words: list[Word]
+    window: int
+    piece: Piece
+    by_sound: Outcome | None
+    as_spoken: str  # how it stands before the next slot when that is scored
+    state: State | None = None
+    is_plain_error: bool = False
+
+    @property
+    def heard(self) -> str:
+        return "".join(word.text for word in self.words)
+
+    def decide(self, state: State) -> None:
+        self.state = state
+        if state == "doubt":
+            self.piece.presumed = repeated(self.slot.written, self.slot.times) if self.slot else ""
+
+
+class Entries(list[Entry]):
+    def __init__(self, ear: Ear, script: Script, slots: Sequence[Slot]) -> None:
+        self._ear = ear
+        self._language = script.language
+        self._hints = {word for word in fold_words(script.hints()) if len(word) > _SHORT_HINT}
+        super().__init__(self._entry(share) for share in share_out(slots, ear.words, script.language))
+
+    def _entry(self, share: Share) -> Entry:
+        all_words, slot = self._ear.words, share.slot
+        words = [all_words[index] for index in share.words]
+        window = all_words[min(share.words.start, len(all_words) - 1)].window
+        heard = "".join(word.text for word in words)
+        outcome = by_sound(slot, heard, self._language) if slot and words else None
+        piece = Piece(
+            text=outcome.text if outcome else heard.strip(),
+            element=slot.element if slot else None,
+            question=slot.question if slot else None,
+        )
+        return Entry(slot, share.words, words, window, piece, outcome, heard)
+
+    def draft(self) -> Draft:
+        return Draft(pieces=[entry.piece for entry in self])
+
+    def neighbours(self, entry: Entry) -> list[Entry]:
+        """The nearest entry with words on either side."""
+        position = self.index(entry)
+        earlier, later = ([other for other in side if other.words] for side in (self[:position], self[position + 1 :]))
+        return [*earlier[-1:], *later[:1]]
+
+    def stretch(self, entry: Entry) -> Stretch:
+        words, span, window = self._ear.words, entry.span, entry.window
+        before = "".join(earlier.as_spoken for earlier in self[: self.index(entry)] if earlier.window == window)
+        after = "".join(word.text for word in words[span.stop : span.stop + _WORDS_AFTER] if word.window == window)
+        neighbours = self.neighbours(entry)
+        # A word's time runs over into the next, and a neighbour with sounds to spare may have swallowed this slot.
+        spare = sum(word.spare for word in words[max(span.start - 1, 0) : span.stop + 1])
+        spare += sum(self._surplus(neighbour) for neighbour in neighbours)
+        is_framed = all(self._is_recognisable(neighbour) for neighbour in neighbours)
+        return Stretch(self._ear, self._language, entry.words, window, before, after, spare, is_framed)
+
+    def _surplus(self, entry: Entry) -> int:
+        if entry.slot is None or entry.slot.kind == "free":
+            return 0
+        due = len(sound_of(entry.slot.spoken, self._language)) * entry.slot.times
+        return max(len(sound_of(entry.heard, self._language)) - due, 0)
+
+    def _is_recognisable(self, entry: Entry) -> bool:
+        slot = entry.slot
+        if slot and (entry.by_sound or resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= _RECOGNISABLE):
+            return True
+        return (slot is None or slot.kind == "free") and all(word.certainty >= _GUESSED_WORD for word in entry.words)
+
+    def has_echo(self, window: int) -> bool:
+        """Whether the recogniser wrote its hints where they have no place, in the stead of what was said."""
+        return any(
+            fold(word.text) in self._hints and not (entry.slot and fold(word.text) in fold(entry.slot.spoken))
+            for entry in self
+            if entry.window == window and not (entry.slot and entry.slot.kind == "free")
+            for word in entry.words
+        )
+
+    def is_clear(self, entry: Entry) -> bool:
+        """Whether the recogniser could follow the window that this entry stands in."""
+        windows = {entry.window, *(() if entry.words else (other.window for other in self.neighbours(entry)))}
+        certainties = [word.certainty for word in self._ear.words if word.window in windows]
+        guesses = sum(certainty < _GUESSED_WORD for certainty in certainties)
+        is_lost = entry.window in self._ear.lost_windows and self.stretch(entry).spare >= _SKIPPED_SOUNDS
+        return not is_lost and guesses <= 1 + _MOST_GUESSES * len(certainties)

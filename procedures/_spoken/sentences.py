@@ -1,0 +1,56 @@
+"""Deciding on free wording: the situation and the help that is asked for."""
+
+from collections.abc import Iterator
+
+from rapidfuzz.distance import Levenshtein
+
+from procedures._data import Language
+from procedures._read.lexicon import lexicon
+from procedures._read.speller import speller
+from procedures._read.tokenizer import tokenize
+from procedures._spoken.hearing import Outcome, Stretch
+from procedures._spoken.script import Slot
+from procedures._spoken.sounds import likeness, sound_data, sound_of
+
+_SHORT_WORD = 4
+
+
+def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
+    language = stretch.language
+    heard = sound_of(stretch.text, language)
+    alike = likeness(heard, sound_of(slot.spoken, language))
+    rival_alike, rival = max(((likeness(heard, sound_of(r, language)), r) for r in slot.rivals), default=(0, ""))
+    # Real words that the lexicon knows, not what a recogniser makes of words that it missed.
+    is_plain = stretch.is_sure and all(
+        speller().knows(token.word) or lexicon().wildcards.matching(token.word) for token in tokenize(stretch.text)
+    )
+    if not is_plain and alike >= max(0.62, rival_alike + 0.05) and _holds_every_word(slot.spoken, heard, language):
+        return Outcome("right", slot.written)
+    margin = stretch.margin(slot.spoken)
+    if (alike >= 0.55 and margin >= -5) or (alike >= 0.88 and margin >= -9):
+        return Outcome("right", slot.written)
+    if margin <= -12 and is_plain:
+        return Outcome("differs", stretch.text)
+    if rival_alike >= max(0.7, alike + 0.3):
+        wanted, other = stretch.totals(slot.spoken, rival)
+        if other - wanted >= 15:
+            return Outcome("differs", rival, is_plain_error=True)
+    return Outcome("doubt", stretch.text)
+
+
+def _holds_every_word(sentence: str, heard: str, language: Language) -> bool:
+    """Each longer word adds to the likeness, and no denial would."""
+    words = [sound_of(word, language) for word in sentence.split()]
+    own = Levenshtein.distance(heard, "".join(words))
+    shortened = (words[:n] + words[n + 1 :] for n, word in enumerate(words) if len(word) >= _SHORT_WORD)
+    return all(Levenshtein.distance(heard, "".join(other)) > own + 1 for other in shortened) and all(
+        Levenshtein.distance(heard, "".join(other)) > own for other in _denials(words, language)
+    )
+
+
+def _denials(words: list[str], language: Language) -> Iterator[list[str]]:
+    for denial in (sound_of(word, language) for word in sound_data()["denials"][language]):
+        for position in range(1, len(words) + 1):
+            yield [*words[:position], denial, *words[position:]]
+            if position < len(words):
+                yield [*words[:position], denial, *words[position + 1 :]]

@@ -1,0 +1,87 @@
+"""What becomes of the grader's objections once the slots are checked: nobody fails on what was not confirmed."""
+
+from procedures._grader import has_procedure_words
+from procedures._read.text import fold
+from procedures._result import Finding
+from procedures._spoken.draft import Draft
+from procedures._spoken.entries import Entries, Entry
+from procedures._spoken.verdict import grade_text_of
+from procedures._task import Task
+
+_UNHINTED_COST = 1.5
+
+
+def settle(task: Task, entries: Entries) -> Draft:
+    """An error that no check has confirmed becomes a doubt."""
+    unconfirmed = _unconfirmed(task, entries)
+    if unconfirmed and (misheard := [entry for entry in entries if _is_misheard_filler(entry)]):
+        for entry in misheard:
+            entry.piece.text = ""
+        unconfirmed = _unconfirmed(task, entries)
+    if unconfirmed:
+        objected = {finding.element for finding in unconfirmed}
+        for entry in entries:
+            if entry.piece.element in objected and entry.slot and (entry.slot.demanded or entry.words):
+                entry.decide("doubt")
+        unconfirmed = _unconfirmed(task, entries)
+    if unconfirmed:
+        # What is left stands between the parts, and may be noise or a word too many.
+        for entry in entries:
+            if entry.slot is None and not _is_sure(entries, entry):
+                if has_procedure_words(entry.piece.text):
+                    entry.decide("doubt")
+                else:
+                    entry.piece.text = ""
+        unconfirmed = _unconfirmed(task, entries)
+    draft = entries.draft()
+    draft.garbled = bool(unconfirmed)
+    return draft
+
+
+def _is_misheard_filler(entry: Entry) -> bool:
+    """An "at" that came out as "S." would be read as a direction."""
+    is_filler = entry.slot is not None and entry.slot.kind == "filler" and entry.by_sound is None
+    return is_filler and len(fold(entry.heard)) == 1 and not fold(entry.heard).isdigit()
+
+
+def _is_sure(entries: Entries, entry: Entry) -> bool:
+    position = entries.index(entry)
+    beside_doubt = any(other.state == "doubt" for other in entries[max(position - 1, 0) : position + 2])
+    return entries.stretch(entry).is_sure and entries.is_clear(entry) and not beside_doubt
+
+
+def _unconfirmed(task: Task, entries: Entries) -> list[Finding]:
+    findings = grade_text_of(task, entries.draft()).findings
+    return [finding for finding in findings if finding.severity != "note" and not _is_confirmed(finding, entries)]
+
+
+def _is_confirmed(finding: Finding, entries: Entries) -> bool:
+    if finding.severity == "doubt":
+        return False
+    own = [entry for entry in entries if entry.piece.element == finding.element]
+    if any(entry.state == "differs" for entry in own):
+        return True
+    # Too much or out of order: the words are there to be read, if they were heard surely.
+    if (finding.element, finding.problem) == ("closing", "wrong") and own:
+        scope = entries[entries.index(own[0]) :]
+    elif finding.problem in ("extra", "order"):
+        scope = entries
+    else:
+        return False
+    # A filler's place may hold anything, and a hinted word may be only an echo of the hints.
+    suspects = [
+        entry
+        for entry in scope
+        if entry.slot is None or (entry.slot.kind == "filler" and entry.piece.text != entry.slot.written)
+    ]
+    return all(
+        _is_sure(entries, entry) and _holds_without_hints(entries, entry)
+        for entry in suspects
+        if entry.words and entry.piece.text
+    )
+
+
+def _holds_without_hints(entries: Entries, entry: Entry) -> bool:
+    stretch = entries.stretch(entry)
+    with_words, without = stretch.totals(stretch.text, "", hinted=False)
+    return with_words - without >= -_UNHINTED_COST * len(entry.words)
