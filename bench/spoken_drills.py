@@ -20,7 +20,7 @@ from procedures._rulebook import rulebook
 from procedures._wording import letter_word
 from tests.support.study import facts_in, right_answer_to, transcript, wrong_answer_to
 
-SEEDS = range(200, 208)  # nothing was tuned on these
+SEEDS, DICTATION_SEEDS = range(200, 208), range(300, 304)
 ANSWERED = [
     *(("src", drill) for drill in ("spelling", "numbers", "priority", "readout")),
     *(("ubi", drill) for drill in ("spelling", "numbers", "radio")),
@@ -35,10 +35,11 @@ def dictations(recogniser, folder, seeds):
     ):
         recovered = []
         for seed in seeds:
-            passage = question_for("dictation", "src", seed).answer
+            question = question_for("dictation", "src", seed)
+            passage = question.answer
             details = {"language": "en", "phrases": dictation(passage), "slow": True, "radio": radio}
             audio = make_voice_note(details, Settings(data_dir=folder, voice_en=voice)).content
-            recovered += facts_in(passage, transcript(recogniser, audio, "en")).values()
+            recovered += facts_in(passage, transcript(recogniser, audio, question)).values()
         print(f"dictation, {name}: {sum(recovered)} of {len(recovered)} facts", flush=True)
 
 
@@ -68,7 +69,7 @@ def main(part):
     recogniser = Recogniser("base")
     with tempfile.TemporaryDirectory() as folder:
         if part == "dictations":
-            dictations(recogniser, Path(folder), SEEDS[:4])
+            dictations(recogniser, Path(folder), DICTATION_SEEDS)
         else:
             for book, drill in ANSWERED:
                 answers(recogniser, Path(folder), book, drill, SEEDS)

@@ -16,6 +16,7 @@ from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
 from procedures._spoken.sounds import likeness, sound_of
 
+_HINTS_BY_MODE = {"spell": "spell", "say": "value", "decode": "value", "read": "message", "write": "message"}
 _SURE_WORD = -2.0
 _WORDS_AFTER = 4
 _MOST_CHECKS = 8
@@ -39,7 +40,7 @@ def listening_language(question: Question, language: Language) -> Language:
 def hints_for(question: Question, language: Language) -> str:
     """The same loose vocabulary for every question of a kind."""
     answer = question.answer
-    kind = answer.kind if not isinstance(answer, Passage) else "spell" if answer.mode == "spell" else "passage"
+    kind = _HINTS_BY_MODE[answer.mode] if isinstance(answer, Passage) else answer.kind
     hints: str = drill_data("passages")["hints"].get(kind, {}).get(listening_language(question, language), "")
     return hints
 

@@ -1,6 +1,7 @@
 """A passage as it is written and as it is transmitted."""
 
 import re
+import string
 
 from procedures._data import Language
 from procedures._drills.question import Item, Passage
@@ -93,10 +94,16 @@ def dictation(passage: Passage) -> list[tuple[str, float]]:
             phrases += [(group, _SHORTEST_PAUSE + _SECONDS_A_CHARACTER * len(group)) for group in groups]
         else:
             for phrase in transmitted(item, passage.language):
-                # With a comma after each letter, the voice leaves time to write it.
-                paced = re.sub(r"(?<=\w) (?=[A-Z])", ", ", phrase) if ":" in phrase or item.kind != "name" else phrase
+                # With a comma after each letter and each digit of a code, the voice leaves time to write it.
+                is_plain_name = item.kind == "name" and ":" not in phrase
+                paced = phrase if is_plain_name else re.sub(rf"(?<=\w) (?={_paced_words(item, passage)})", ", ", phrase)
                 phrases += [(part, 2 * _SHORTEST_PAUSE) for part in re.split(r"(?<=north), |(?<=south), ", paced)]
     return phrases
+
+
+def _paced_words(item: Item, passage: Passage) -> str:
+    digits = one_by_one(string.digits, passage.language) if item.kind in ("call-sign", "mark") else []
+    return "|".join(["[A-Z]", *digits])
 
 
 def _even_groups(words: list[str]) -> list[list[str]]:

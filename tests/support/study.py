@@ -7,6 +7,7 @@ from bot.speech._decoding import decode
 from bot.speech._pauses import find_speech
 from bot.speech._whisper import WhisperEar
 from procedures._dialogues.play import Play
+from procedures._drills.listening import hints_for
 from procedures._drills.marking import model_answer
 from procedures._drills.matching import align
 from procedures._drills.pieces import pieces_of
@@ -81,9 +82,10 @@ def wrong_answer_to(question):
     return right_answer_to(question.model_copy(update={"answer": answer.model_copy(update=changed)}))
 
 
-def transcript(recogniser, audio, language):
-    """With no prompt at all."""
-    ear = WhisperEar(recogniser.model, find_speech(decode(audio)).windows, language, "")
+def transcript(recogniser, audio, question):
+    """Prompted only with the vocabulary that is the same for every message."""
+    language = question.answer.language
+    ear = WhisperEar(recogniser.model, find_speech(decode(audio)).windows, language, hints_for(question, language))
     return "".join(word.text for word in ear.words)
 
 

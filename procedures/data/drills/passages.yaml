@@ -13,7 +13,10 @@ hints:
   spell:
     de: &alphabet Zulu, Quebec, Foxtrot, Juliett, Sierra, Yankee, Lima, Bravo, X-ray, Kilo, Oscar, Whiskey, Golf, Papa, Charlie, India, Uniform, Mike, Delta, Victor, Hotel, Romeo, Alpha, Tango, Echo, November.
     en: *alphabet
-  passage:
+  message:
+    de: Zulu, Quebec, Foxtrot, Juliett, Sierra, Yankee, Lima, Bravo, X-ray, Kilo, Oscar, Whiskey, Golf, Papa, Charlie, India, Uniform, Mike, Delta, Victor, Hotel, Romeo, Alpha, Tango, Echo, November. Ich buchstabiere, ich wiederhole, Rufzeichen, Komma, Rheinkilometer.
+    en: Zulu, Quebec, Foxtrot, Juliett, Sierra, Yankee, Lima, Bravo, X-ray, Kilo, Oscar, Whiskey, Golf, Papa, Charlie, India, Uniform, Mike, Delta, Victor, Hotel, Romeo, Alpha, Tango, Echo, November. I spell, I repeat, call sign, decimal, degrees, UTC, MMSI.
+  value:
     de: Ich buchstabiere Zulu, Quebec, Foxtrot, ich wiederhole, Rufzeichen, Komma, Rheinkilometer.
     en: I spell Zulu, Quebec, Foxtrot, I repeat, call sign, decimal, degrees, UTC, MMSI.
   set-up:
