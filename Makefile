@@ -2,14 +2,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt \
 	--config-settings editable_mode=compat --editable
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 
-.PHONY: run test lint bench
+.PHONY: run test test-thorough lint bench
 
 run: .venv/.installed
 	@$(BIN)/python -m bot
 
 test: .venv/.installed-dev
-	$(BIN)/pytest --numprocesses 2 --dist worksteal
+	$(PYTEST) -m "not thorough"
+
+test-thorough: .venv/.installed-dev
+	$(PYTEST) -m thorough
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -59,6 +59,6 @@ async def terminal(tmp_path):
         yield chat
 
 
-@pytest.fixture(params=["telegram", "matrix", "terminal"])
+@pytest.fixture(params=["telegram", "matrix", pytest.param("terminal", marks=pytest.mark.thorough)])
 def learner(request):
     return request.getfixturevalue(request.param)

@@ -6,10 +6,13 @@ import signal
 from collections import Counter
 from random import Random
 
+import pytest
+
 from tests.support.bot_api import TOKEN, ApiError
 from tests.support.chats import FIRE_CALL, eventually, served_process, stored, telegram_settings
 from tests.support.matrix import PASSWORD
 
+pytestmark = pytest.mark.thorough
 PATIENCE = 240
 
 

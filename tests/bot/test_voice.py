@@ -154,6 +154,7 @@ async def test_the_queue_tells_long_waits_their_place_and_is_bounded():
     assert places == [4, 5]
 
 
+@pytest.mark.thorough
 async def test_a_hang_or_a_crash_costs_one_recording(voice_note):
     quiet = encoded(silence(1))
     async with Listener(Settings(speech_model="base"), preload=False, patience=6) as listener:

@@ -1,5 +1,7 @@
 """Deciding from scores that Whisper base gave for hard recordings."""
 
+import pytest
+
 from procedures._spoken.checking import check
 from procedures._spoken.ear import Fit, Word
 from procedures._spoken.hearing import Stretch
@@ -29,3 +31,53 @@ def test_an_echo_of_the_hints_fails_nobody():
     hinted = {"Silence detresse": -29.2, "Mayday": -6.5, "received Mayday": -27.9}
     assert state(slot, "Mayday", RecordedScores(hinted, {"Silence detresse": -38.9, "Mayday": -39.3})) == "doubt"
     assert state(slot, "Mayday", RecordedScores(hinted, {"Silence detresse": -38.9, "Mayday": -8})) == "differs"
+
+
+NAME = Slot("words", "sender", "sender", "Freya", "Freya", times=3, fewest=3)
+
+
+@pytest.mark.parametrize(
+    ("scores", "expected"), [((-20, -28, -40), "right"), ((-20, -35, -50), "differs"), ((-20, -34, -50), "doubt")]
+)
+def test_a_repeat_that_the_transcript_lacks_is_counted_by_what_each_further_one_costs(scores, expected):
+    readings = {", ".join(["Freya"] * count): score for count, score in zip((2, 3, 4), scores, strict=True)}
+    assert state(NAME, "Freya, Freya", RecordedScores({}, readings)) == expected
+
+
+@pytest.mark.parametrize(
+    ("setting", "expected"), [({}, "differs"), ({"spare": 8}, "doubt"), ({"is_framed": False}, "doubt")]
+)
+def test_words_are_missing_only_where_no_time_and_no_garbled_neighbour_could_hold_them(setting, expected):
+    slot = Slot("words", "this-is", "this-is", "THIS IS", "this is")
+    stretch = Stretch(RecordedScores({"this is": -28, "": -6}), "en", [], 0, "", " yacht", **setting)
+    assert check(slot, stretch).state == expected
+
+
+class PrefersTheTranscript:
+    def compare(self, _window, _before, readings, _after, *, hinted):
+        return [Fit(-30 + 15 * min(position, 1), -9) for position in range(len(readings))]
+
+
+def garbled_state(slot, heard):
+    return check(slot, Stretch(PrefersTheTranscript(), "de", [Word(f" {heard}", -5, 0)], 0, "", "")).state
+
+
+@pytest.mark.parametrize(
+    ("heard", "expected"),
+    [
+        ("Lieben ötigen Bingend Hilfe", "right"),
+        ("Lieben ötigen geine Hilfe", "doubt"),
+        ("Lieben ötigen Bingend", "doubt"),
+        ("Lieben ötigen Bingend nich Hilfe", "doubt"),
+    ],
+)
+def test_a_garbled_sentence_counts_only_with_every_word_and_no_denial(heard, expected):
+    sentence = "Wir benötigen dringend Hilfe"
+    assert garbled_state(Slot("free", "help", "help", sentence, sentence), heard) == expected
+
+
+@pytest.mark.parametrize(
+    ("heard", "expected"), [("Acht Siebn Sex", "right"), ("Acht Nein Sex", "doubt"), ("Acht Sex", "doubt")]
+)
+def test_garbled_digits_count_only_if_no_other_number_sounds_as_close(heard, expected):
+    assert garbled_state(Slot("digits", "position", "position", "876", "876"), heard) == expected

@@ -14,7 +14,9 @@ from tests.support.calls import respelled, single_mistakes
 from tests.support.cases import elements
 
 every_scenario = pytest.mark.parametrize("scenario", scenarios().values(), ids=list(scenarios()))
-SEEDS = (None, 1, 2, 3, 4)
+every_seed = pytest.mark.parametrize(
+    "seed", [None, *(pytest.param(n, marks=pytest.mark.thorough) for n in range(1, 5))]
+)
 
 
 @every_scenario
@@ -25,26 +27,26 @@ def test_the_model_answer_passes_without_a_remark(scenario):
         assert (result.verdict, result.score, result.findings) == ("pass", 100, ())
 
 
+@every_seed
 @every_scenario
-def test_the_model_answer_passes_however_it_is_typed(scenario):
-    for seed in SEEDS:
-        task, random = scenario.task_for(seed), Random(f"{scenario.id}{seed}")
-        for _ in range(12):
-            call = respelled(Wording(task).model_answer(), task, random)
-            result = grade_task(task, call)
-            assert result.verdict == "pass", (call, result.findings)
+def test_the_model_answer_passes_however_it_is_typed(scenario, seed):
+    task, random = scenario.task_for(seed), Random(f"{scenario.id}{seed}")
+    for _ in range(12):
+        call = respelled(Wording(task).model_answer(), task, random)
+        result = grade_task(task, call)
+        assert result.verdict == "pass", (call, result.findings)
 
 
+@every_seed
 @every_scenario
-def test_each_single_mistake_is_found_and_named_alone(scenario):
-    for seed in SEEDS:
-        task, random = scenario.task_for(seed), Random(f"{scenario.id}{seed}")
-        mistakes = list(single_mistakes(task, random))
-        assert len(mistakes) >= 3
-        for mistake in mistakes:
-            for call, language in ((mistake.call, "de"), (respelled(mistake.call, task, random, typos=False), "en")):
-                result = grade_task(task, call, language)
-                assert elements(result) == [mistake.element], (mistake.name, call, result.findings)
+def test_each_single_mistake_is_found_and_named_alone(scenario, seed):
+    task, random = scenario.task_for(seed), Random(f"{scenario.id}{seed}")
+    mistakes = list(single_mistakes(task, random))
+    assert len(mistakes) >= 3
+    for mistake in mistakes:
+        for call, language in ((mistake.call, "de"), (respelled(mistake.call, task, random, typos=False), "en")):
+            result = grade_task(task, call, language)
+            assert elements(result) == [mistake.element], (mistake.name, call, result.findings)
 
 
 @every_scenario
@@ -63,6 +65,7 @@ RADIO_WORDS = sorted(
 SIGNS = [*"0123456789.,:°'\"-/×()\n", "3x", "x3", "00", "54", "1730", "nicht", "kein", "Feuer", "Hilfe", "½", "³", "٣"]
 
 
+@pytest.mark.thorough
 @every_scenario
 @settings(max_examples=40, derandomize=True, deadline=None, database=None)
 @given(data=st.data())
