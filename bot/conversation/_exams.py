@@ -28,7 +28,10 @@ from storage._study_models import Exam
 
 EXAM = "exam"
 _STOP = ("stop", "stopp", "abbrechen", "abbruch", "ende", "cancel", "quit")
-_NOT_IN_AN_EXAM = ("practice", "drill", "dialogue", "check", "rules", "hint", "solution", "listen", "next", "stats")
+_NOT_IN_AN_EXAM = (
+    *("practice", "drill", "dialogue", "check", "rules", "hint", "solution", "listen", "next", "stats"),
+    "mydata",  # its file would hold the exam's answers
+)
 
 
 class _Judgement(NamedTuple):

@@ -33,7 +33,7 @@ async def plan(turn: Turn, argument: str) -> Reply:
     if SWITCH.get(fold(argument)) is False:
         preferences.exam_date = None
     elif argument:
-        day = _read_date(argument.strip(), now)
+        day = read_date(argument.strip(), now)
         if day is None or not now <= day <= now + _FURTHEST_EXAM:
             key = "plan-bad-date" if day is None else "plan-date-out-of-range"
             return reply(turn.say(key, text=shortened(argument), example=example))
@@ -70,7 +70,7 @@ def _written(turn: Turn, day: date) -> str:
     return day.strftime("%d.%m.%Y") if turn.language == "de" else day.isoformat()
 
 
-def _read_date(text: str, now: date) -> date | None:
+def read_date(text: str, now: date) -> date | None:
     """2027-03-14, 14.3.2027 or 14.3., which is the next such day."""
     try:
         written = _DAY_FIRST.fullmatch(text)

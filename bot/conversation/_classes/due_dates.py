@@ -2,7 +2,7 @@
 
 from datetime import date, timedelta
 
-from bot.conversation._plan import _read_date
+from bot.conversation._plan import read_date
 from procedures._read.text import fold
 
 _WEEKDAYS = (
@@ -25,4 +25,4 @@ def read_day(word: str, today: date) -> date | None:
     for weekday, names in enumerate(_WEEKDAYS):
         if name in names:
             return today + timedelta(days=(weekday - today.weekday() - 1) % 7 + 1)
-    return _read_date(word, today)
+    return read_date(word, today)

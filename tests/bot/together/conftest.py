@@ -50,6 +50,6 @@ async def on_matrix(homeserver, folder, listener):
         yield platform
 
 
-@pytest.fixture(params=["on_telegram", "on_matrix"])
+@pytest.fixture(params=["on_telegram", pytest.param("on_matrix", marks=pytest.mark.thorough)])
 def platform(request):
     return request.getfixturevalue(request.param)

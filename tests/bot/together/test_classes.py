@@ -105,6 +105,7 @@ async def test_the_whole_life_of_a_class(platform, tmp_path):
     assert stored(tmp_path, "SELECT count(*) FROM attempts") == [(3,)]
 
 
+@pytest.mark.thorough
 async def test_a_class_spans_both_platforms_and_keeps_out_of_a_room_that_others_joined(
     api, homeserver, tmp_path, listener
 ):

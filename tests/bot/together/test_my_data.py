@@ -53,8 +53,10 @@ async def test_a_learner_gets_all_their_data_and_then_none_of_it_is_left(api, tm
         await solves(zora, "eisvogel-fire", SECRET_CALL)
         await zora.says("/dispute wegen Zacharias")
         await teacher.reply()
-        for text in ("/sound on", "/drill spelling", "Zacharias Alfa Bravo", "/exam src", "/exam stop"):
+        for text in ("/sound on", "/drill spelling", "Zacharias Alfa Bravo", "/exam src"):
             await zora.says(text)
+        assert "während der Prüfung nicht" in await zora.says("/mydata")
+        await zora.says("/exam stop")
         for text in ("/roleplay lock", "/roleplay ship"):
             await group.hears(zora, text)
         task = await group.hears(zora, "/round eisvogel-fire")

@@ -128,6 +128,7 @@ async def test_an_answer_that_was_not_understood_costs_no_try(on_telegram, tmp_p
     assert standings == [(1, "first"), (1, "retry"), (2, "first")]
 
 
+@pytest.mark.thorough
 async def test_a_round_waits_for_a_voice_note_that_came_in_time(on_telegram, voice_note):
     group, anna, ben, carla = await on_telegram.group("Anna", "Ben", "Carla")
     task = await group.hears(anna, "/round galley-ablaze")
