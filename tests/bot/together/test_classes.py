@@ -224,6 +224,7 @@ async def test_join_codes_cannot_be_found_by_trying(on_telegram, tmp_path):
     await joins(guesser, code)
 
 
+@pytest.mark.thorough
 async def test_a_ruling_holds_only_in_its_class_and_in_a_group_that_the_instructor_is_in(on_telegram):
     group, anna, friend, teacher = await on_telegram.group("Anna", "Freund", "Leitung")
     await joins(anna, await founds(friend, "Gefälligkeit"))
@@ -244,6 +245,7 @@ async def test_a_ruling_holds_only_in_its_class_and_in_a_group_that_the_instruct
     assert "schon entschieden" in await anna.says("/dispute")
 
 
+@pytest.mark.thorough
 async def test_assignments_count_unaided_passes_and_mock_exams_and_mark_the_late(on_telegram, tmp_path):
     teacher, anna = await on_telegram.person("Leitung"), await on_telegram.person("Anna")
     await joins(anna, await founds(teacher, "Kurs"))

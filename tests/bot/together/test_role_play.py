@@ -3,6 +3,8 @@
 import json
 from datetime import timedelta
 
+import pytest
+
 from bot.conversation import _deadlines
 from bot.conversation._role_play import stage
 from procedures._dialogues.play import Play
@@ -50,6 +52,7 @@ async def test_members_and_the_bot_play_a_whole_distress_case(platform, tmp_path
     assert stored(tmp_path, "SELECT count(*) FROM timers") == [(0,)]
 
 
+@pytest.mark.thorough
 async def test_the_bot_takes_over_from_whoever_falls_silent(api, on_telegram, tmp_path, monkeypatch):
     api.forums.add(GROUP)
     group, anna, ben = await on_telegram.group("Anna", "Ben", topic=9)

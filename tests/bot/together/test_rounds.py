@@ -86,6 +86,7 @@ async def test_nothing_gives_the_solution_away_while_members_practise_on(on_tele
     assert "MAYDAY" in (await group.hears(ben, "/solution")).text
 
 
+@pytest.mark.thorough
 async def test_second_answers_and_looking_it_up_earn_nothing(on_telegram):
     group, anna, ben, carla = await on_telegram.group("Anna", "Ben", "Carla")
     task = await group.hears(anna, "/round eisvogel-fire")
@@ -157,6 +158,7 @@ async def test_thirty_answers_at_once_stay_within_the_groups_limit(api, tmp_path
     assert all(f"Mitglied {number}" in posts[-1].text for number in range(30))
 
 
+@pytest.mark.thorough
 async def test_the_timer_closes_a_round_after_a_restart_with_what_was_sent_meanwhile(
     api, tmp_path, listener, monkeypatch
 ):
@@ -196,6 +198,7 @@ async def test_each_forum_topic_has_its_own_round(api, on_telegram):
         assert "✅ Anna +10" in posts[-1].text
 
 
+@pytest.mark.thorough
 async def test_answers_in_the_thread_under_a_task_count(on_matrix):
     group, anna, ben = await on_matrix.group("Anna", "Ben")
     task = await group.hears(anna, "/round eisvogel-fire")
@@ -224,6 +227,7 @@ async def test_scores_and_an_open_round_follow_a_group_to_its_new_id(api, on_tel
     assert ("Anna · 20" in board, "Ben · 10" in board) == (True, not announced_first)
 
 
+@pytest.mark.thorough
 async def test_what_is_no_round_is_explained(api, on_telegram):
     group, anna = await on_telegram.group("Anna")
     assert "ganze Gruppe" in await anna.says("/round")
