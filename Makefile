@@ -29,9 +29,9 @@ bench: .venv/.installed-dev
 .venv/.installed: pyproject.toml constraints.txt
 	@echo "Setting up .venv (once; this takes a minute) ..." >&2
 	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv </dev/null
-	@$(INSTALL) '.[offline-model]' </dev/null >&2
+	@$(INSTALL) '.[offline-model,voice]' </dev/null >&2
 	@touch $@
 
 .venv/.installed-dev: .venv/.installed
-	$(INSTALL) '.[offline-model,dev]'
+	$(INSTALL) '.[offline-model,voice,dev]'
 	@touch $@

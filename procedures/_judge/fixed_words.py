@@ -75,7 +75,10 @@ def judge_strays(case: Case) -> None:
     strays = [
         term
         for term in reading.terms("signal")
-        if term.value != "other" and _is_loose(case, term) and not (quotes_mayday and term.value.startswith("mayday"))
+        # "SOS" and "relay" are ordinary words, except where they open the call.
+        if (term.value != "other" or term.start == case.alignment.begin)
+        and _is_loose(case, term)
+        and not (quotes_mayday and term.value.startswith("mayday"))
     ]
     if strays and not case.has_error("signal"):
         run = strays[:1]

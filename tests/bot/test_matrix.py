@@ -58,7 +58,7 @@ async def test_a_number_takes_a_choice_of_the_last_or_of_the_quoted_message(matr
     assert "nicht nach einem Funkspruch" in await matrix.says("7")
     assert "Tipp 1 von 3" in await matrix.sends(in_reply_to(briefing, "> <@bot:localhost> 📻 Feuer\n> …\n\n1"))
     assert "Musterlösung" in await matrix.says("2")
-    assert (await matrix.sends(in_reply_to("$" + "no-such-event" * 1000, "1"))).startswith("📻")
+    assert (await matrix.sends(in_reply_to("$" + "no-such-event" * 1000, "2"))).startswith("📻")
     await matrix.says("!skip")
     assert "früheren Aufgabe" in await matrix.sends(in_reply_to(briefing, "2"))
     assert stored(tmp_path, "SELECT count(*) FROM exercises") == [(2,)]

@@ -76,3 +76,10 @@ def test_no_text_makes_the_grader_raise(scenario, data):
     result = grade_task(scenario.task, "".join(map("".join, pieces)) + "?", data.draw(st.sampled_from(["de", "en"])))
     assert (result.verdict == "fail") == bool(elements(result))
     assert all(finding.message for finding in result.findings)
+
+
+@pytest.mark.parametrize("opening", ["SOS", "SOS SOS SOS", "Security"])
+def test_a_call_that_opens_with_a_word_that_is_no_signal_fails(opening):
+    for scenario in scenarios().values():
+        result = grade_task(scenario.task, f"{opening} {Wording(scenario.task).model_answer()}")
+        assert "signal" in elements(result), scenario.id

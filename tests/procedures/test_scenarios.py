@@ -13,7 +13,7 @@ CENTRES = {"Oberwesel Revierzentrale": (365, 630), "Duisburg Revierzentrale": (6
 
 def test_every_call_type_has_a_scenario():
     call_types = {(book, procedure) for book in RULEBOOK_IDS for procedure in rulebook(book).procedures}
-    assert len(call_types) == 38
+    assert len(call_types) == 39
     assert {(s.task.rulebook, s.task.procedure) for s in scenarios().values()} == call_types
     assert len(scenarios()) >= 60
 

@@ -1,13 +1,13 @@
 """Synthetic speech, and the containers that phones put it in."""
 
-import ctypes
 import io
 from functools import cache
 from importlib.resources import files
 
 import av
-import espeakng_loader
 import numpy as np
+
+from bot.speech import _espeak
 
 RATE = 16_000
 FORMATS = {
@@ -17,24 +17,6 @@ FORMATS = {
     "wav": ("wav", "pcm_s16le"),
     "webm": ("webm", "libopus"),
 }
-_Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.POINTER(ctypes.c_short), ctypes.c_int, ctypes.c_void_p)
-_pieces = []
-
-
-@_Callback
-def _collect(samples, count, _events):
-    if count > 0:
-        _pieces.append(np.ctypeslib.as_array(samples, (count,)).copy())
-    return 0
-
-
-@cache
-def _espeak():
-    library = ctypes.CDLL(espeakng_loader.get_library_path())
-    synchronous = 2
-    rate = library.espeak_Initialize(synchronous, 0, espeakng_loader.get_data_path().encode(), 0)
-    library.espeak_SetSynthCallback(_collect)
-    return library, rate
 
 
 def resampled(samples, rate, target=RATE):
@@ -45,13 +27,7 @@ def resampled(samples, rate, target=RATE):
 
 
 def speak(text, voice="en-us", words_a_minute=140):
-    library, rate = _espeak()
-    library.espeak_SetVoiceByName(voice.encode())
-    library.espeak_SetParameter(1, words_a_minute, 0)
-    _pieces.clear()
-    content, utf8_with_final_pause = text.encode() + b"\0", 0x1001
-    library.espeak_Synth(content, ctypes.c_size_t(len(content)), 0, 1, 0, utf8_with_final_pause, None, None)
-    return resampled(np.concatenate(_pieces) / 32768, rate)
+    return resampled(*_espeak.speak(text, voice, words_a_minute))
 
 
 @cache

@@ -80,6 +80,8 @@ async def eventually(condition, seconds=120):
 
 
 class TelegramLearner:
+    file = None  # the last one that came
+
     def __init__(self, api, user=7_000_000_001):
         self.api, self.user = api, user
         self._read = 0
@@ -91,7 +93,8 @@ class TelegramLearner:
     async def reply(self):
         await self.api.until(lambda: len(self.api.sent[self.user]) > self._read)
         self._read += 1
-        return self.last["text"]
+        self.file = self.last.get("file") or self.file
+        return self.last.get("text") or self.last.get("caption") or await self.reply()
 
     async def sends(self, **content):
         self.api.user_sends(self.user, **content)
