@@ -24,6 +24,7 @@ lint: .venv/.installed-dev
 bench: .venv/.installed-dev
 	$(BIN)/python -m bench.speed
 	$(BIN)/python -m bench.accuracy
+	$(BIN)/python -m bench.classes
 
 # The set-up reads no input, so that text piped to `make run` reaches the chat.
 .venv/.installed: pyproject.toml constraints.txt

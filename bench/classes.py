@@ -1,6 +1,6 @@
 """How long leaderboards and class reports take with a million attempts in the database.
 
-python bench/classes.py [--attempts N] [--each N]
+python -m bench.classes [--attempts N] [--each N]
 """
 
 import argparse

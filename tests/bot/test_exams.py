@@ -14,8 +14,8 @@ from bot.conversation import _exams
 from bot.conversation._turn import open_turn
 from bot.speech import _speaker
 from storage._database import open_database
-from tests.support.chats import eventually, stored
-from tests.support.study import Listening, open_task, right_answer, studying, wrong_answer
+from tests.support.chats import TelegramLearner, eventually, stored
+from tests.support.study import open_task, right_answer, studying, wrong_answer
 
 
 @pytest.fixture
@@ -87,7 +87,7 @@ async def test_an_exam_gives_no_help_and_can_be_broken_off(student, tmp_path):
 
 
 async def test_only_the_learners_own_time_counts_across_a_restart(api, tmp_path, listener):
-    student = Listening(api)
+    student = TelegramLearner(api)
     async with studying(api, tmp_path, listener, student):
         await student.says("/exam ubi")
         await clock_has_started(tmp_path)
@@ -114,7 +114,7 @@ async def test_a_slow_voice_note_holds_up_neither_other_learners_nor_the_clock(a
         await student.says("/sound")
         api.user_sends(student.user, text="/exam src")
         await eventually(lambda: stored(tmp_path, "SELECT count(*) FROM exams") == [(1,)])
-        other = Listening(api, 2)
+        other = TelegramLearner(api, 2)
         await other.says("/practice eisvogel-fire")
         assert (await other.says(right_answer(tmp_path))).startswith("✅")
         assert stored(tmp_path, "SELECT shown_at FROM exercises WHERE kind = 'exam'") == [(None,)]

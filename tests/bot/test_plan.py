@@ -23,8 +23,8 @@ from procedures._drills.question import Question
 from procedures._task import parse_task
 from procedures._wording import Wording
 from storage._database import open_database
-from tests.support.chats import FIRE_CALL, eventually, stored
-from tests.support.study import Listening, right_answer_to, studying
+from tests.support.chats import FIRE_CALL, TelegramLearner, eventually, stored
+from tests.support.study import right_answer_to, studying
 
 NOW = datetime(2026, 5, 1, 12, tzinfo=UTC)
 SKILLS = own_skills("ubi")
@@ -131,7 +131,7 @@ def make_reminder_due(folder):
 
 
 async def test_a_reminder_comes_only_on_request_and_outlasts_a_restart(api, tmp_path, listener):
-    student = Listening(api)
+    student = TelegramLearner(api)
     async with studying(api, tmp_path, listener, student):
         assert "Wann soll ich" in await student.says("/erinnern")
         assert "nicht als Uhrzeit" in await student.says("/erinnern 25:00")

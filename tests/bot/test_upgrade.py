@@ -7,8 +7,8 @@ from sqlalchemy import create_engine
 
 from procedures._scenarios import scenarios
 from storage._database import migration_config
-from tests.support.chats import FIRE_CALL, stored
-from tests.support.study import Listening, studying
+from tests.support.chats import FIRE_CALL, TelegramLearner, stored
+from tests.support.study import studying
 
 THEN = "2026-05-01 12:00:00.000000"
 
@@ -78,7 +78,7 @@ def first_release(folder, user):
 
 
 async def test_its_outbox_draft_and_attempts_are_all_there(api, tmp_path, listener):
-    student = Listening(api)
+    student = TelegramLearner(api)
     first_release(tmp_path, str(student.user))
     async with studying(api, tmp_path, listener, student):
         assert await student.reply() == "❓ Bitte wiederholen"

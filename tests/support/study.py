@@ -18,23 +18,11 @@ from procedures._wording import Wording
 from tests.support.chats import TelegramLearner, running, stored, telegram_settings
 
 
-class Listening(TelegramLearner):
-    """Reads captions too, and keeps the last file that came."""
-
-    file = None
-
-    async def reply(self):
-        await self.api.until(lambda: len(self.api.sent[self.user]) > self._read)
-        self._read += 1
-        self.file = self.last.get("file") or self.file
-        return self.last.get("text") or self.last.get("caption") or await self.reply()
-
-
 @contextlib.asynccontextmanager
 async def studying(api, folder, listener, learner=None, **settings):
     """With espeak-ng as the English voice, which costs a fraction of Piper's time."""
     async with running(folder, listener, **telegram_settings(api), **{"voice_en": "espeak"} | settings):
-        yield learner or Listening(api)
+        yield learner or TelegramLearner(api)
 
 
 def open_task(folder):
