@@ -36,22 +36,11 @@ async def joins(person, code):
 
 
 class Person(TelegramLearner):
-    _file = None
-
-    async def reply(self):
-        """Reads past a file to the text that goes with it."""
-        while True:
-            await self.api.until(lambda: len(self.api.sent[self.user]) > self._read)
-            self._read += 1
-            self._file = self.last["file"] or self._file
-            if text := self.last.get("text") or self.last.get("caption"):
-                return text
-
     async def sends_file(self, name, content):
         return await self.sends(document=self.api.upload(content) | {"file_name": name})
 
     async def last_file(self):
-        return self._file
+        return self.file
 
 
 class Post(NamedTuple):
