@@ -60,7 +60,10 @@ def _standing(named: list[_Named], reading: Reading) -> list[_Named]:
     """Less what was corrected, and what only goes with another value: DSC's own channel, the voice call after it."""
     for correction in reading.terms("correction"):
         named = [each for each in named if each.start >= correction.end] or named
-    return [each for each in named if each.value not in (_DSC_CHANNEL, "voice")] or named
+    # In "Notruf per Sprechfunk", nothing says that a DSC call goes first.
+    is_two_steps = any(token.raw in drill_data("set-up")["dsc-first"] for token in reading.tokens)
+    beside = (_DSC_CHANNEL, "voice") if is_two_steps else (_DSC_CHANNEL,)
+    return [each for each in named if each.value not in beside] or named
 
 
 def _judge(

@@ -33,7 +33,8 @@ _KINDS: dict[str, UnitKind] = {
     "direction": "weighty",
     "signal": "weighty",
     "local-time": "weighty",
-    **dict.fromkeys(("identity-label", "closing", "courtesy", "clock", "km", "position-label", "small"), "idle"),
+    **dict.fromkeys(("identity-label", "position-label", "clock-label", "clock", "km"), "idle"),
+    **dict.fromkeys(("closing", "courtesy", "small"), "idle"),
 }
 
 

@@ -35,6 +35,17 @@ same:
   - [grey, gray]
   - [motoryacht, motorjacht]
   - [rheinkilometer, rhein km, rkm]
+  - [january, jan]
+  - [february, feb]
+  - [march, mar]
+  - [april, apr]
+  - [june, jun]
+  - [july, jul]
+  - [august, aug]
+  - [september, sep, sept]
+  - [october, oct]
+  - [november, nov]
+  - [december, dec]
 
 months: January, February, March, April, June, July, August, September, October, November, December
 

@@ -2,6 +2,18 @@
 # On Matrix a bare number up to 5 takes a choice, so no option may be answered with a number below 5.
 
 around-letters: [antwort, answer, option, buchstabe, letter, erst, zuerst, dann, danach, und, zuletzt, first, then, and, last, ist, is, ich, nehme, denke, glaube, i, think, take, es, it]
+# May stand around an option's own words.
+around-words: [würde, nehme, nehmen, sage, sagen, sende, senden, denke, glaube, natürlich, gar, rauschsperre, d, id, would, send, say, use, think, take, turn, switch, squelch]
+# What follows one of these is a reason. The `loose` ones count only after a comma or the like.
+reasons:
+  plain: [weil, denn, wegen, damit, because, cause, since]
+  loose: [da, ist, it, its, thats]
+# After one of these, the learner may have changed the answer.
+wavering: [also, aber, doch, eher, lieber, besser, deshalb, daher, nee, so, but, rather, better, therefore, actually, instead]
+# Other names of an option, by its English text.
+other-names:
+  No priority signal: [routine, routine call, Routineanruf, Routinegespräch]
+  The skipper: [Kapitän, captain, master]
 
 signals:
   distress: MAYDAY
@@ -149,7 +161,7 @@ questions:
     ask: {de: "Auf welchem Kanal sprichst du auf See deine Notmeldung?", en: "On which channel do you speak your distress message at sea?"}
     right: *sixteen
     wrong: [*ten, *seventy, &seventy-two {de: Kanal 72, en: Channel 72}]
-    why: &sea-channels {de: "Kanal 16 ist der Not- und Anrufkanal, Kanal 70 trägt nur DSC, und Yachten sprechen untereinander auf 69 oder 72.", en: "Channel 16 is for distress and calling, channel 70 carries only DSC, and yachts talk to each other on 69 or 72."}
+    why: &sea-channels {de: "Kanal 16 ist der Not- und Anrufkanal, Kanal 70 ist nur für DSC da, und Yachten sprechen untereinander auf 69 oder 72.", en: "Channel 16 is for distress and calling, channel 70 carries only DSC, and yachts talk to each other on 69 or 72."}
   no-voice:
     drill: radio
     rulebooks: [src]
@@ -195,7 +207,7 @@ questions:
       - {de: DSC-Bestätigung abwarten, en: Wait for the DSC acknowledgement}
       - {de: Notanruf sprechen, en: Speak the distress call}
       - {de: Notmeldung sprechen, en: Speak the distress message}
-    why: {de: "Der Alarm weckt die anderen, die Einzelheiten folgen im Sprechfunk auf Kanal 16.", en: The alert wakes the others; the details follow by voice on channel 16.}
+    why: {de: "Der Alarm macht die anderen aufmerksam, die Einzelheiten folgen im Sprechfunk auf Kanal 16.", en: The alert wakes the others; the details follow by voice on channel 16.}
   false-alert:
     drill: dsc
     rulebooks: [src]
@@ -212,7 +224,7 @@ questions:
     ask: {de: "Du hast einen Notalarm und die Notmeldung empfangen. Wie lange wartest du auf eine Landstation, bevor du selbst per Sprechfunk bestätigst?", en: "You have received a distress alert and the message. How long do you wait for a shore station before you acknowledge by voice?"}
     right: &five {de: 5 Minuten, en: 5 minutes}
     wrong: &not-five [{de: Gar nicht, en: Not at all}, {de: 10 Minuten, en: 10 minutes}, {de: 15 Minuten, en: 15 minutes}, {de: 30 Minuten, en: 30 minutes}]
-    why: {de: "Fünf Minuten gehören der Landstation. So lange hörst du Kanal 16 ab und schreibst mit.", en: Five minutes belong to the shore. Meanwhile you listen on channel 16 and write the message down.}
+    why: {de: "Die ersten fünf Minuten gehören der Landstation. So lange hörst du Kanal 16 ab und schreibst mit.", en: Five minutes belong to the shore. Meanwhile you listen on channel 16 and write the message down.}
   wait-to-relay:
     drill: dsc
     rulebooks: [src]
@@ -237,10 +249,10 @@ questions:
   all-ships-call:
     drill: dsc
     rulebooks: [src]
-    ask: {de: "Du hast einen DSC-Ruf Urgency an alle Schiffe gesendet. Wie geht es weiter?", en: "You have sent a DSC urgency call to all ships. What comes next?"}
+    ask: {de: "Du hast einen DSC-Dringlichkeitsruf (Urgency) an alle Schiffe gesendet. Wie geht es weiter?", en: "You have sent a DSC urgency call to all ships. What comes next?"}
     right: {de: Ich spreche gleich meine Meldung, en: I speak my message straight away}
     wrong:
       - {de: Ich warte auf die DSC-Bestätigung, en: I wait for the DSC acknowledgement}
       - {de: Ich drücke die rote Taste, en: I press the red button}
       - {de: Ich wiederhole den DSC-Ruf dreimal, en: I repeat the DSC call three times}
-    why: {de: "Ein DSC-Ruf Urgency oder Safety an alle wird nicht bestätigt. Er kündigt die Meldung nur an.", en: A DSC urgency or safety call to all ships is not acknowledged. It only announces the message.}
+    why: {de: "Ein Dringlichkeits- oder Sicherheitsruf per DSC an alle wird nicht bestätigt. Er kündigt die Meldung nur an.", en: A DSC urgency or safety call to all ships is not acknowledged. It only announces the message.}

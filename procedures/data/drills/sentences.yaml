@@ -11,10 +11,10 @@ say-date-time:
   de: "Gib das auf Englisch als Datum-Zeit-Gruppe durch. Wenn du tippst, schreib die Zahlen als Wörter.\n\n{day} {month}, {time} UTC"
   en: "Say this as a date-time group. If you type, write the numbers as words.\n\n{day} {month}, {time} UTC"
 read-in-de:
-  de: "Lies diese Meldung wie am Funkgerät vor. Sprich Namen und Aufschriften aus und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Kilometer, Uhrzeiten, Anzahlen und Kennungen.\n\n{text}"
+  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen und Aufschriften und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Kilometer, Uhrzeiten, Anzahlen und Kennungen.\n\n{text}"
   en: "Read this message aloud as on the radio. Say names and labels, then spell them. Spell call signs and marks. Repeat kilometres, times, counts and marks.\n\n{text}"
 read-in-en:
-  de: "Lies diese Meldung wie am Funkgerät vor. Sprich Namen und Aufschriften aus und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Position, Zeit, MMSI und Kennungen.\n\n{text}"
+  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen und Aufschriften und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Position, Zeit, MMSI und Kennungen.\n\n{text}"
   en: "Read this message aloud as on the radio. Say names and labels, then spell them. Spell call signs and marks. Repeat the position, time, MMSI and marks.\n\n{text}"
 dictation-in-de:
   de: Hör dir die Meldung an und schreib sie Wort für Wort auf. Was buchstabiert oder wiederholt wird, schreibst du nur einmal.
@@ -82,7 +82,7 @@ spelled-thus: {de: "So geht es: {expected}.", en: "It goes: {expected}."}
 letter-replace: {de: "An {place}. Stelle steht {expected}, nicht „{heard}“.", en: "Place {place} is {expected}, not “{heard}”."}
 letter-insert: {de: "An {place}. Stelle fehlt {expected}.", en: "{expected} is missing in place {place}."}
 letter-delete: {de: "„{heard}“ ist zu viel.", en: "“{heard}” is one too many."}
-alphabet: {de: "„{heard}“ stammt aus dem deutschen Alphabet. Im Funk gilt das internationale: {expected}.", en: "“{heard}” is from the German alphabet. Radio uses the international one: {expected}."}
+alphabet: {de: "„{heard}“ stammt aus der deutschen Buchstabiertafel. Im Funk gilt die internationale: {expected}.", en: "“{heard}” is from the German alphabet. Radio uses the international one: {expected}."}
 typo: {de: "„{heard}“ habe ich als „{expected}“ gelesen.", en: "I read “{heard}” as “{expected}”."}
 zeros: {de: "Führende Nullen gehören dazu: {expected}.", en: "Leading zeros belong to it: {expected}."}
 time-zeros: {de: "Die Uhrzeit hat immer vier Ziffern: {expected}.", en: "The time always has four digits: {expected}."}

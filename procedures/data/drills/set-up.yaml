@@ -23,6 +23,9 @@ squelch:
   without: [distress, distress-relay, distress-ack, silence, distress-end]
   with: [false-alert-cancel, urgency, urgency-cancel, safety, safety-cancel, routine]
 
+# Beside "by voice", one of these shows that a DSC call goes first.
+dsc-first: [dsc, controller, alarm, notalarm, alert, taste, knopf, button, "70", dann, danach, anschliessend, then, afterwards, followed]
+
 # `say` lists the words that name a value; the longest that fits counts.
 settings:
   circle:
