@@ -9,8 +9,9 @@ class Point(Model):
     """Something that a turn must convey and that no task can state, such as the side to pass on."""
 
     what: Translated
-    say: str  # comma-separated wordings; a * stands for any letters
+    say: str = ""  # comma-separated wordings; * stands for any letters, / parts alternatives, … skips a few words
     instead: str = ""  # wordings that mean something else
+    unclear: str = ""  # wordings that may mean something else
     optional: bool = False  # it need not be said, but must not be said wrongly
 
 

@@ -23,8 +23,12 @@
       points:
         - &wait
           what: {de: Die Yacht wartet die Ausfahrt des Frachters ab, en: The yacht waits for the freighter to leave}
-          say: "wart*, abwart*, gedulden, geduld, nach ausfahrt, nach der ausfahrt, nach auslaufen, nach dem auslaufen, nach dem frachter, ausgefahren, draußen ist, raus ist, danach, halten an, bleiben liegen, bleiben stehen, wait*"
-          instead: "sofort ein*, jetzt ein*, direkt ein*, jetzt in die, sofort in die, jetzt rein, sofort rein"
+          say: >-
+            wart*, abwart*, gedulden, geduld, nach … ausfahrt/auslaufen, nach/hinter dem frachter, bis/wenn/sobald/nachdem der frachter,
+            bis/wenn/sobald/nachdem … ausgefahren/draußen/raus/frei, erst/zuerst … frachter, frachter erst/zuerst, noch nicht ein/einfahren/rein*,
+            halten an, bleib* … liegen/stehen/draußen, bleib* … vor der schleuse, wait*
+          instead: "sofort/jetzt/direkt einfahren/einlaufen/rein*, fahr* … sofort/jetzt/direkt ein, sofort/jetzt in die kammer/schleuse"
+          unclear: "frachter wartet, der frachter soll/muss/kann/wird … warten, ohne … warten"
     - role: ship
       solo: true
       cue: {de: "Bestätige, was du tun sollst.", en: Confirm what you have been told to do.}
@@ -38,6 +42,9 @@
       to: ship
       message: "Sie können einfahren, machen Sie an Backbord fest\nBitte kommen"
       points:
+        - &enter
+          what: {de: Die Yacht fährt jetzt ein, en: The yacht enters now}
+          say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*"
         - &port-side
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
@@ -48,7 +55,7 @@
       procedure: routine-reply
       to: lock
       message: "Verstanden, wir fahren ein und machen an Backbord fest\nEnde"
-      points: [*port-side]
+      points: [{<<: *enter, optional: true}, *port-side]
 
 - id: passing
   rulebooks: [ubi, ubi-classic]
@@ -82,7 +89,8 @@
       points:
         - *starboard
         - what: {de: "Die Frage, ob noch Bergfahrt folgt", en: The question whether more ships are following}
-          say: "folg*, *folgend*, hinter*, dahinter, bergfahr*, weitere*, kommt noch, kommen noch, allein*"
+          say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, allein*"
+          unclear: "hinter mir/uns, mir/uns folg*, folgt/folgen mir/uns"
     - role: upstream
       solo: true
       cue: {de: "Hinter dir fährt ein Schubverband. Gib Auskunft und beende das Gespräch.", en: "A pushed convoy (Schubverband) is following you. Say so and end the exchange."}
@@ -93,6 +101,7 @@
         - what: {de: Es folgt ein Schubverband, en: A pushed convoy is following}
           say: "schub*, *verband"
           instead: "niemand, keiner, keine bergfahrt, kein schiff"
+          unclear: "vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch"
         - {<<: *starboard, optional: true}
 
 - id: enquiry
@@ -118,6 +127,10 @@
       to: ship
       situation: [position-request]
       message: "Wie ist Ihr Standort?\nBitte kommen"
+      points:
+        - what: {de: Du fragst nach dem Standort des Boots, en: You ask where the boat is}
+          unclear: "mein*/unser* standort/position"
+          optional: true
     - role: ship
       solo: true
       cue: {de: Beantworte die Frage., en: Answer the question.}
@@ -133,8 +146,9 @@
       points:
         - &clear
           what: {de: Die Strecke ist frei, en: The river is clear}
-          say: "frei*, geräumt, offen, aufgehoben, befahrbar, keine behinderung*, keine sperrung*, nicht gesperrt, nicht mehr gesperrt"
+          say: "frei, freie, freigegeben, geräumt, offen, aufgehoben, befahrbar, keine behinderung*/sperrung*, nicht gesperrt, nicht mehr gesperrt"
           instead: "ist gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
+          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider … gesperrt"
     - role: ship
       solo: true
       cue: {de: Bestätige die Auskunft und beende das Gespräch., en: Confirm the information and end the exchange.}
@@ -144,7 +158,7 @@
       points:
         - &understood
           what: {de: Du hast die Auskunft verstanden, en: You have understood}
-          say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei*, prima, gut, erhalten"
+          say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei, freie, prima, gut, erhalten"
         - {<<: *clear, optional: true}
 
 - id: medical
@@ -180,19 +194,19 @@
     - {<<: *ambulance, only: ubi, procedure: routine-reply, may_open_with: [pan-pan]}
     - role: ship
       solo: true
-      cue: {de: "Bestätige, was du jetzt tust.", en: Confirm what you will do now.}
+      cue: {de: "Bestätige und sag, was du jetzt tust.", en: Confirm what you will do now.}
       procedure: routine-reply
       may_open_with: [pan-pan]
       to: centre
       message: "Verstanden, wir legen am nächsten Anleger an\nEnde"
       points:
         - what: {de: Ihr legt am nächsten Anleger an, en: You will moor at the next landing stage}
-          say: "anleg*, legen, lege, steiger, steg, festmachen, machen fest, dort fest, laufen an, dorthin"
-          instead: fahren weiter, weiterfahren
+          say: "anleg*, fahren/fahre weiter … anleg*/steiger/steg, legen/lege … an, steiger, steg, festmachen, machen/mache … fest, laufen … an, dorthin, dahin, fahren/fahre … hin"
+          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach"
 
 - id: distress-case
   rulebooks: [ubi, ubi-classic]
-  title: {de: Ein ganzer Notfall, en: A whole distress case}
+  title: {de: Ein Notfall von Anfang bis Ende, en: A whole distress case}
   story:
     de: Auf einer Motoryacht brennt es, und die Crew bekommt das Feuer nicht gelöscht. Der Notverkehr läuft vom ersten Ruf bis zu seinem Ende.
     en: A motor yacht is on fire, and the crew cannot put it out. The distress traffic runs from the first call to its end.
@@ -234,6 +248,10 @@
       procedure: routine
       to: centre
       situation: [radio-check]
+      points:
+        - what: {de: "Du fragst, wie du zu hören bist", en: You ask how well you are heard}
+          unclear: "ich höre/verstehe/empfange, wir hören/verstehen/empfangen, höre/verstehe sie/dich/euch"
+          optional: true
     - role: centre
       solo: true
       cue: {de: "{disturber} stört den Notverkehr, den du leitest. Sorge für Ruhe.", en: "{disturber} is disturbing the distress traffic that you are in charge of. Make it stop."}

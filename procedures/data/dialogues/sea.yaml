@@ -3,7 +3,7 @@
   rulebooks: [src]
   title: {de: Erster Kontakt und laufendes Gespräch, en: First and running contact}
   story:
-    de: Zwei befreundete Yachten haben sich im Dunst aus den Augen verloren. Sie sprechen auf Kanal 72.
+    de: Zwei Yachten, die zusammen segeln, haben sich im Dunst aus den Augen verloren. Sie sprechen auf Kanal 72.
     en: Two yachts sailing together have lost sight of each other in the haze. They talk on channel 72.
   roles:
     caller: {title: {de: Rufende Yacht, en: Calling yacht}, station: {type: sailing yacht, name: Nordlicht, call_sign: DG2785}}
@@ -16,12 +16,27 @@
       procedure: routine
       to: friend
       situation: [radio-check]
+      points:
+        - &asks-for-check
+          what: {de: "Du fragst, wie du zu hören bist", en: You ask how well you are heard}
+          unclear: "read/reading/hear/hearing/copy/receive/receiving you, ich höre/verstehe, wir hören/verstehen"
+          optional: true
     - role: friend
       cue: {de: "Du hörst {caller} gut. Sag das und frag nach der Position.", en: "You hear {caller} well. Say so, and ask for her position."}
       procedure: routine-reply
       to: caller
-      situation: [position-request, radio-check]
       message: "I read you loud and clear. What is your position?\nOVER"
+      points:
+        - what: {de: Du hörst die rufende Yacht gut, en: You hear the calling yacht well}
+          say: >-
+            loud, clear, clearly, read*/hear*/copy/receiv*/understand you/u, good/strong/excellent signal/reception/copy,
+            signal/reception/readability … good/strong/excellent/fine/five/5, five/5 by five/5, laut, deutlich, höre/hören/verstehe/verstehen dich/euch/sie
+          unclear: "weak*, broken, bad, badly, poor*, barely, hardly, faint*, unreadable, schlecht, schwach, kaum, abgehackt, read/hear/copy me/us"
+        - what: {de: Die Frage nach der Position, en: The question where she is}
+          say: >-
+            your/ur … position/pos/posn/location/coordinates/whereabouts, where/whereabouts … you/u, request/report/give/send/state position,
+            wo seid/bist/sind/steck*/befind*, ihr*/eure*/euer/dein* position/standort
+          unclear: "where … going/heading/bound"
     - role: caller
       solo: true
       cue: {de: Der Kontakt steht. Beantworte die Frage., en: Contact has been made. Answer the question.}
@@ -38,19 +53,23 @@
         - &wait
           what: {de: Die rufende Yacht wartet, en: The calling yacht waits}
           say: "wait*, stay*, remain*, hold*, heave to, heaving to, stop*, wart*, bleib*"
+          unclear: >-
+            we/i/ill/im wait*/stay*/remain*, we/i/ill/im will/shall/ll/are/am/re/m wait*/stay*/remain*, well wait/stay/remain, wait* … for you,
+            wir/ich wart*/bleib*, auf dich/euch
     - role: caller
       solo: true
-      cue: {de: "Sag zu, und wiederhole dabei, was du tust.", en: "Agree, repeating what you will do."}
+      cue: {de: "Sag zu und wiederhole dabei, was du tust.", en: "Agree, repeating what you will do."}
       procedure: routine-reply
       to: friend
       message: "Understood, we will wait for you here\nOVER"
-      points: [*wait]
+      points:
+        - {<<: *wait, unclear: "wait* … for us/me, please/pls wait/stay/remain, you wait/stay/remain, stop* waiting, auf uns/mich"}
 
 - id: relay
   rulebooks: [src]
   title: {de: Weiterleitung in zwei Schritten, en: A relay in two steps}
   story:
-    de: Eine Motoryacht sinkt, und ihr Ruf kommt an Land nicht an. Eine Segelyacht hört ihn und reicht bis zur Seenotleitstelle.
+    de: Eine Motoryacht sinkt, und ihr Ruf kommt an Land nicht an. Eine Segelyacht hört ihn und kann die Seenotleitstelle erreichen.
     en: A motor yacht is sinking, and her call does not reach the shore. A sailing yacht hears it and is in range of the rescue centre.
   roles:
     ship: &ship {title: {de: Schiff in Not, en: Ship in distress}, station: {type: motor yacht, name: Orion, call_sign: DL2609, mmsi: "218540710"}}
@@ -96,7 +115,7 @@
 
 - id: distress-case-sea
   rulebooks: [src]
-  title: {de: Ein ganzer Seenotfall, en: A whole distress case at sea}
+  title: {de: Ein Seenotfall von Anfang bis Ende, en: A whole distress case at sea}
   story:
     de: Eine Motoryacht macht mehr Wasser, als die Pumpen schaffen. Der Notverkehr läuft vom ersten Ruf bis zu seinem Ende.
     en: A motor yacht is taking on more water than her pumps can clear. The distress traffic runs from the first call to its end.
@@ -130,6 +149,7 @@
       procedure: routine
       to: centre
       situation: [radio-check]
+      points: [*asks-for-check]
     - role: centre
       solo: true
       cue: {de: "{disturber} stört den Notverkehr, den du leitest. Sorge für Ruhe.", en: "{disturber} is disturbing the distress traffic that you are in charge of. Make it stop."}
