@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from procedures._align.alignment import Alignment
-from procedures._data import Language
+from procedures._data import Language, load_data
 from procedures._explanations import catalogue, explain
 from procedures._form_check.guessing import STAND_INS, Guess, guess_task
 from procedures._form_check.stations import MMSI_DIGITS
+from procedures._form_check.values import has_position, impossible_coordinates, rival_values
 from procedures._grader import grade_task
 from procedures._judge.case import Case
 from procedures._judge.content import affirmed_of, read_content
@@ -35,7 +36,8 @@ def check_form(call: str, usual_book: str, language: Language, *, is_fixed: bool
     if short:
         findings = [finding for finding in findings if short[0] not in re.sub(r"\s", "", finding.heard or "")]
         findings.append(_finding("error", "sender", "mmsi", language, heard=short[0]))
-    return FormCheck(guess.task, result_of([*findings, *_absent_facts(guess, reading, language)], ""))
+    findings += [*_absent_facts(guess, reading, language), *_wrong_values(guess, reading, language)]
+    return FormCheck(guess.task, result_of(findings, ""))
 
 
 def _without_stand_ins(finding: Finding, language: Language) -> Finding:
@@ -54,6 +56,21 @@ def _finding(severity: Severity, element: Element, reason: str, language: Langua
     )
 
 
+def _wrong_values(guess: Guess, reading: Reading, language: Language) -> Iterator[Finding]:
+    def finding(severity: Severity, key: str, heard: str) -> Finding:
+        message = load_data("lexicon", "form-check.yaml")["remarks"][key][language].format(heard=heard)
+        return Finding(
+            element="position", problem="form", severity=severity, heard=heard, expected=None, message=message
+        )
+
+    # A slip may have been put right.
+    severity: Severity = "doubt" if reading.terms("correction") else "error"
+    for heard in impossible_coordinates(reading.text):
+        yield finding(severity, "no-such-position", heard)
+    for heard, is_sure in rival_values(reading, guess.message_from):
+        yield finding(severity if is_sure else "doubt", "two-values", heard)
+
+
 def _absent_facts(guess: Guess, reading: Reading, language: Language) -> Iterator[Finding]:
     task = guess.task
     procedure = rulebook(task.rulebook).procedures[task.procedure]
@@ -66,8 +83,8 @@ def _absent_facts(guess: Guess, reading: Reading, language: Language) -> Iterato
         yield _finding("note", "phrase", "go-ahead", language)
         return
     if "position" in procedure.usual_facts:
-        if not (numbers and has("km", "degrees", "hemisphere", "miles", "waterway")):
-            may_be_a_place = has("area", "position-label", "direction")
+        if not has_position(reading, guess.message_from):
+            may_be_a_place = has("area", "position-label", "direction", "km", "degrees", "miles", "waterway")
             yield _finding("doubt" if may_be_a_place else "error", "position", "position", language)
         # Any situation and help in the task make the grader look for all of them.
         probe = task.model_copy(update={"situation": ("fire",), "help": "any"})

@@ -4,9 +4,10 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from procedures._data import load_data, split_list
-from procedures._form_check.stations import MMSI_DIGITS, Identity, read_identity
+from procedures._form_check.stations import MMSI_DIGITS, Identity, read_identity, starts_code
 from procedures._grader import grade_task
 from procedures._read.reading import Reading, Term
+from procedures._read.text import fold
 from procedures._rulebook import rulebook
 from procedures._task import Task, parse_task
 
@@ -55,7 +56,7 @@ def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | 
     ]
     signals = [term for term in signals if not reading.term_before(term.end, "phrase")]
     phrase = next((term for term in reversed(reading.terms("phrase")) if term.value in _BY_PHRASE), None)
-    if not (this_is or signals or phrase):
+    if not (this_is or signals or phrase or _ends_like_a_call(reading)):
         return None
     after_signal = signals[0].end if signals else 0
     while signals and after_signal < reading.size and (term := reading.term(after_signal, "signal")):
@@ -71,6 +72,12 @@ def guess_task(reading: Reading, usual_book: str, *, is_fixed: bool) -> Guess | 
     return next((guess for guess in guesses[:-1] if _fits(guess, reading)), guesses[-1])
 
 
+def _ends_like_a_call(reading: Reading) -> bool:
+    """With a call sign as well, it is a call that lacks its THIS IS."""
+    closing = reading.term_before(reading.size, "closing")
+    return bool(closing) and any(starts_code(reading, index) for index in range(reading.size))
+
+
 def _loose_introduction(reading: Reading, start: int) -> Term | None:
     """A bare "hier" is wrong, but it still shows where the sender begins."""
     near = (term for term in reading.terms("this-is") if 0 <= term.start - start <= _LOOSE_INTRODUCTION_WITHIN)
@@ -79,7 +86,8 @@ def _loose_introduction(reading: Reading, start: int) -> Term | None:
 
 @cache
 def _telltale_words() -> dict[str, set[str]]:
-    return {side: set(split_list(words)) for side, words in load_data("lexicon", "form-check.yaml").items()}
+    telltale = load_data("lexicon", "form-check.yaml")["telltale"]
+    return {side: set(map(fold, split_list(words))) for side, words in telltale.items()}
 
 
 def _rulebook_of(reading: Reading, usual_book: str, phrase: Term | None) -> str:
@@ -88,9 +96,11 @@ def _rulebook_of(reading: Reading, usual_book: str, phrase: Term | None) -> str:
     words = {token.word for token in reading.tokens}
     count = {side: len(words & telltale) for side, telltale in _telltale_words().items()}
     has_mmsi = any(len(token.digits) == MMSI_DIGITS for token in reading.tokens)
-    if count["sea"] + has_mmsi > count["inland"] or (count["mostly-sea"] and not count["inland"]):
+    seaward = count["sea"] + has_mmsi - count["inland"]
+    if seaward > 0 or (seaward == 0 and count["english"] > count["german"]):
         return "src"
-    return "ubi" if count["inland"] > count["sea"] and rulebook(usual_book).at_sea else usual_book
+    is_inland = seaward < 0 or (count["german"] > count["english"] and not count["sea"] + has_mmsi)
+    return "ubi" if is_inland and rulebook(usual_book).at_sea else usual_book
 
 
 def _call_types(reading: Reading, signals: list[Term], phrase: Term | None, book: str) -> tuple[str, ...]:
@@ -110,10 +120,20 @@ def _call_types(reading: Reading, signals: list[Term], phrase: Term | None, book
         and any(reading.term(t.start, "signal") for t in reading.terms("phrase"))
     ):
         return ("distress-ack",)  # with its formula turned round
+    if signal == "mayday" and _answers_a_station(reading, signals[0]):
+        return ("distress-ack",)  # without its formula
     if signal:
         return _BY_SIGNAL["securite" if reading.tokens[signals[0].start].word == "security" else signal]
     quotes_mayday = any(term.value == "mayday" for term in reading.terms("signal"))
     return ("false-alert-cancel", *(["relay-message"] if quotes_mayday else []), "routine", "routine-reply")
+
+
+def _answers_a_station(reading: Reading, signal: Term) -> bool:
+    """One MAYDAY, a ship's name, and later a word such as "verstanden"."""
+    called = read_identity(reading, signal.end, reading.size)
+    is_addressed = called.name and not called.is_shore and reading.term(called.end, "this-is")
+    is_to_all = reading.term(signal.end, "all-stations")
+    return bool(is_addressed and not is_to_all and len(reading.terms("signal")) == 1 and reading.terms("phrase"))
 
 
 def _fits(guess: Guess, reading: Reading) -> bool:

@@ -67,7 +67,7 @@ def _is_same(reading: Reading, first: int, second: int, length: int) -> bool:
 def _repeated_length(reading: Reading, index: int, stop: int) -> int:
     """The length of a name that comes twice in a row, or that stands before "3x"."""
     for length in range(1, min(_LONGEST_NAME, stop - index - 1) + 1):
-        if _is_number(reading, index) or _starts_code(reading, index + length - 1):
+        if _is_number(reading, index) or starts_code(reading, index + length - 1):
             break
         if reading.tokens[index + length].times or _is_same(
             reading, index, _after_type(reading, index + length), length
@@ -81,7 +81,7 @@ def _single_length(reading: Reading, index: int, stop: int) -> int:
     if (
         index >= stop
         or _is_number(reading, index)
-        or _starts_code(reading, index)
+        or starts_code(reading, index)
         or reading.term(index, "signal", "km")
     ):
         return 0
@@ -92,7 +92,7 @@ def _single_length(reading: Reading, index: int, stop: int) -> int:
         if (
             end >= stop
             or reading.gap(end) >= Gap.PAUSE
-            or _starts_code(reading, end)
+            or starts_code(reading, end)
             or phrase
             or reading.term(end, *_FIXED)
         ):
@@ -120,7 +120,7 @@ def _letters(reading: Reading, index: int) -> tuple[str, int]:
     return letters.upper(), index
 
 
-def _starts_code(reading: Reading, index: int) -> bool:
+def starts_code(reading: Reading, index: int) -> bool:
     letters, end = _letters(reading, index)
     return len(letters) > 1 and (len(reading.digits(end)) > 2 or reading.continues_number(end + 1))
 
@@ -136,7 +136,7 @@ def _codes(reading: Reading, index: int, stop: int) -> tuple[str | None, str | N
     """A call sign and an MMSI, in either order."""
     call_sign = mmsi = None
     while (start := reading.skip(index, "identity-label")) < stop:
-        if not call_sign and _starts_code(reading, start):
+        if not call_sign and starts_code(reading, start):
             letters, end = _letters(reading, start)
             digits, index = _digits(reading, end, _GERMAN_CALL_SIGN_DIGITS)
             call_sign = re.sub(r"[^A-Z0-9]", "", letters + digits)[:12]
