@@ -1,0 +1,42 @@
+"""Model-labelled answers to drills, dialogue turns and the form check.
+
+A right one passes and a wrong one fails. A case that ends in `open` may instead be left undecided, but never gets the
+opposite verdict. One that ends in `disputed` is known to get it.
+"""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from procedures._dialogues.grading import grade_turn
+from procedures._dialogues.library import dialogues
+from procedures._drills.catalogue import question_for
+from procedures._drills.marking import mark
+from procedures._form_check.checking import check_form
+
+
+def cases(name):
+    rows = yaml.safe_load((Path(__file__).parent / "cases-training" / f"{name}.yaml").read_text(encoding="utf-8"))
+    for first, second, third, label, text, *flags in rows:
+        allowed = {{"right": "pass", "wrong": "fail"}[label], *(["unsure"] if "open" in flags else [])}
+        marks = [pytest.mark.xfail(reason="the label is disputed")] if "disputed" in flags else []
+        yield pytest.param(first, second, third, text, allowed, marks=marks, id=f"{first}-{second}-{third}-{label}")
+
+
+@pytest.mark.parametrize(("book", "drill", "seed", "text", "allowed"), list(cases("drills")))
+def test_an_answer_to_a_drill(book, drill, seed, text, allowed):
+    assert mark(question_for(drill, book, seed), text, "de").verdict in allowed, text
+
+
+@pytest.mark.parametrize(("book", "dialogue", "number", "text", "allowed"), list(cases("dialogues")))
+def test_a_turn_of_a_dialogue(book, dialogue, number, text, allowed):
+    turn = dialogues()[dialogue].play(book, None).turns[number]
+    assert grade_turn(turn, text, "de").verdict in allowed, text
+
+
+@pytest.mark.parametrize(("usual_book", "book", "procedure", "text", "allowed"), list(cases("check")))
+def test_a_pasted_call(usual_book, book, procedure, text, allowed):
+    task, result = check_form(text, usual_book, "de")
+    assert (task.rulebook, task.procedure) == (book, procedure), text
+    assert result.verdict in allowed, text
