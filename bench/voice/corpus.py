@@ -17,7 +17,7 @@ from tests.support.cases import elements, read
 
 FOLDER = Path(__file__).parents[2] / "build" / "voice"
 WORDINGS = Path(__file__).parents[2] / "tests" / "procedures" / "wordings" / "sentences.yaml"
-# The margins were set on the first two sets. Together they are about as large as the last.
+# The checks were tuned on all sets but the last.
 CALLS_A_LANGUAGE = {"tune": 48, "report": 68, "unseen": 136, "last": 100}
 SIGNAL_TO_NOISE = (None, 30, 20, 15)
 

@@ -10,7 +10,7 @@ from procedures._spoken.digits import check_digits
 from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Slot
 from procedures._spoken.sentences import check_sentence
-from procedures._spoken.sounds import length_of, sound_of
+from procedures._spoken.sounds import holds_every_word, length_of, sound_of
 
 _POOR_FIT = -15
 _OTHER_WORDS = 18
@@ -34,8 +34,10 @@ def _check_wording(slot: Slot, stretch: Stretch) -> Outcome:
     alike, count = resemblance(slot, slot.spoken, stretch.text, stretch.language)
     if slot.rivals:
         return _check_choice(slot, stretch, alike, count)
-    state = _check_spelling(slot, stretch) if slot.kind == "value" else _check_words(slot, stretch, alike, count)
-    return Outcome(state, repeated(slot.written, count) if state == "right" else stretch.text, count)
+    if slot.kind != "value":
+        return _check_name(slot, stretch, alike, count)
+    state = _check_spelling(slot, stretch)
+    return Outcome(state, slot.written if state == "right" else stretch.text)
 
 
 def _check_omission(slot: Slot, stretch: Stretch) -> State:
@@ -43,7 +45,7 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     room = stretch.spare / length_of(spoken, stretch.language)
     if slot.kind == "value" and slot.rivals:
         wanted, without, rival = stretch.totals(slot.spoken, "", slot.rivals[0])
-        if wanted - without >= -5 and wanted - rival >= 3:
+        if wanted - without >= (-7 if wanted - rival >= 6 else -5) and wanted - rival >= 3:
             return "right"
     wanted, without = stretch.totals(spoken, "")
     if stretch.after and wanted - without >= (-1 if room >= 0.3 else 3):
@@ -51,18 +53,24 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     # The longer the words, the more it costs to read them into the sound even where they were said.
     absent = wanted - without <= -6 - 0.5 * len(sound_of(slot.spoken, stretch.language))
     # Where the recogniser skipped something, the words after the gap fit badly too, and time is left over.
-    return "differs" if absent and without >= -13 and room < 0.5 and stretch.is_framed else "doubt"
+    has_no_room = room < 0.5 or stretch.spare < 5
+    # A short name or value vanishes in a misheard neighbour more often than a learner leaves it out alone.
+    is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind == "value")
+    is_framed = stretch.is_framed and (stretch.is_framed_exactly or not is_slight)
+    return "differs" if absent and without >= -13 and has_no_room and is_framed else "doubt"
 
 
-def _check_words(slot: Slot, stretch: Stretch, alike: float, count: int) -> State:
+def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
     wanted, heard = stretch.totals(repeated(slot.spoken, count), stretch.text)
     margin = wanted - heard
     # Words that the recogniser cannot spell fit badly in any reading, so beating them proves nothing.
-    if alike < 0.5 and wanted < _POOR_FIT:
-        return "differs" if margin <= -16 else "doubt"
-    if margin >= -5 or (alike >= 0.5 and margin >= -13):
-        return "right"
-    return "differs" if margin <= -16 and alike < 0.55 else "doubt"
+    is_telling = wanted >= _POOR_FIT or (
+        alike >= 0.5 and holds_every_word(slot.spoken, stretch.text, stretch.language, count)
+    )
+    if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5):
+        return Outcome("right", repeated(slot.written, count), count)
+    state: State = "differs" if margin <= -16 and alike < 0.55 else "doubt"
+    return Outcome(state, stretch.text, count, is_plain_error=margin <= -25 and alike < 0.45)
 
 
 def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -76,7 +84,8 @@ def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Out
     wanted, heard, *others = stretch.totals(*readings)
     best = others.index(max(others))
     lead = wanted - others[best]
-    if lead >= 3 and wanted - heard >= (-17 if alike >= (0.5 if lead >= 10 else 0.6) else -12):
+    allowance = 17 if alike >= (0.5 if lead >= 10 else 0.6) else 12 if alike >= 0.45 else 1
+    if lead >= 3 and wanted - heard >= -allowance:
         return Outcome("right", repeated(slot.written, count), count)
     if -lead >= (4 if rivals[nearest[best]][0] >= 0.8 else 10):
         is_rival = others[best] - heard >= -12
@@ -100,13 +109,14 @@ def _check_count(slot: Slot, stretch: Stretch, outcome: Outcome) -> Outcome:
     fewer, enough = stretch.totals(*(repeated(slot.spoken, n) for n in (slot.fewest - 1, slot.fewest)), hinted=False)
     gain = enough - fewer
     right = Outcome("right", repeated(slot.written, slot.times), slot.times)
-    if gain >= (-2 if outcome.repeats >= slot.fewest else 2):
+    room = stretch.spare / length_of(slot.spoken, stretch.language)
+    if gain >= (2 if outcome.repeats < slot.fewest else -7 if room > -0.5 else -2):
         return right
     # A repeat that is not there costs at least as much as the one after it; one that is there costs less.
     (more,) = stretch.totals(repeated(slot.spoken, slot.fewest + 1), hinted=False)
     bend = gain - (more - enough)
     if gain >= -11 and bend >= 3.5:
         return right
-    if outcome.repeats == slot.fewest - 1 and gain <= -3 and bend <= 0.5:
+    if outcome.repeats == slot.fewest - 1 and gain <= -3 and bend <= 0.5 and room < 0.7:
         return Outcome("differs", outcome.text, outcome.repeats, is_plain_error=True)
     return Outcome("doubt", outcome.text, outcome.repeats)

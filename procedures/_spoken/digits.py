@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
-from procedures._spoken.hearing import Outcome, State, Stretch, resemblance
+from procedures._spoken.hearing import Outcome, Stretch, resemblance
 from procedures._spoken.script import Slot, spoken_code
 from procedures._spoken.sounds import length_of, likeness, sound_of
 
@@ -36,23 +36,22 @@ class _Code:
 
 def check_digits(slot: Slot, stretch: Stretch) -> Outcome:
     code = _Code(slot, stretch)
-    state = _against_transcript(slot, stretch, code)
-    if state == "doubt" and _beats_every_slip(stretch, code):
-        state = "right"
-    return Outcome(state, slot.written if state == "right" else stretch.text)
+    outcome = _against_transcript(slot, stretch, code)
+    return Outcome("right", slot.written) if outcome.state == "doubt" and _beats_every_slip(stretch, code) else outcome
 
 
-def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> State:
+def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
+    right, doubt = Outcome("right", slot.written), Outcome("doubt", stretch.text)
     words = vocabulary()
     tokens = tokenize(stretch.text)
     digits = "".join(token.lead for token in tokens)
     letters = "".join(words.value_of("letter", token.raw) or "" for token in tokens).upper()
     alike = resemblance(slot, slot.spoken, stretch.text, stretch.language)[0]
     if not digits:
-        return "doubt"
+        return doubt
     other_letters = len(letters) == len(code.letters) and letters != code.letters
     if digits == code.digits and not other_letters:
-        return "right" if alike >= 0.75 or not code.letters or stretch.margin(slot.spoken) >= -6 else "doubt"
+        return right if alike >= 0.75 or not code.letters or stretch.margin(slot.spoken) >= -6 else doubt
 
     # A word among the digits may be any digit, so the transcribed ones are no full rival.
     unread = sum(not (token.digits or words.meanings.get(token.word)) for token in tokens)
@@ -62,12 +61,16 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> State:
     )
     margin = wanted.total - heard.total
     if margin >= 1.5 and wanted.weakest_digit >= (-4 if garbled else -6):
-        return "right"
+        return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.
     is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
     needed = -4 if len(digits) == len(code.digits) and not is_one_word else -9
-    return "differs" if margin <= needed and heard.weakest_digit >= -6 and not garbled else "doubt"
+    if margin > needed or heard.weakest_digit < -6 or garbled:
+        return doubt
+    # Misspelled letter words would hide the wrong digit from the grader.
+    text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text
+    return Outcome("differs", text, is_plain_error=needed == -4 and margin <= -12)
 
 
 def _beats_every_slip(stretch: Stretch, code: _Code) -> bool:

@@ -79,13 +79,20 @@ class Entries(list[Entry]):
         spare = sum(word.spare for word in words[max(span.start - 1, 0) : span.stop + 1])
         spare += sum(self._surplus(neighbour) for neighbour in neighbours)
         is_framed = all(self._is_recognisable(neighbour) for neighbour in neighbours)
-        return Stretch(self._ear, self._language, entry.words, window, before, after, spare, is_framed)
+        is_exact = all(self._is_exact(neighbour) for neighbour in neighbours)
+        return Stretch(self._ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact)
 
     def _surplus(self, entry: Entry) -> int:
         if entry.slot is None or entry.slot.kind == "free":
             return 0
         due = len(sound_of(entry.slot.spoken, self._language)) * entry.slot.times
         return max(len(sound_of(entry.heard, self._language)) - due, 0)
+
+    def _is_exact(self, entry: Entry) -> bool:
+        slot = entry.slot
+        return (
+            slot is None or slot.kind == "free" or resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= 0.9
+        )
 
     def _is_recognisable(self, entry: Entry) -> bool:
         slot = entry.slot

@@ -10,7 +10,7 @@ from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.ear import Ear, Fit, Word
 from procedures._spoken.script import Slot
-from procedures._spoken.sounds import likeness, sound_of
+from procedures._spoken.sounds import holds_every_word, likeness, sound_of
 
 State = Literal["right", "differs", "doubt"]
 
@@ -38,6 +38,7 @@ class Stretch:
     after: str
     spare: float = 0  # speech in and beside the words that nothing accounts for, in sounds
     is_framed: bool = True  # what stands on either side was recognised, and so holds no part of this slot
+    is_framed_exactly: bool = True
 
     @property
     def text(self) -> str:
@@ -97,6 +98,8 @@ def by_sound(slot: Slot, heard: str, language: Language) -> Outcome | None:
     if slot.kind == "free" or (slot.kind == "value" and not slot.rivals and alike < _SAME_SOUND):
         return None
     rival = max((resemblance(slot, rival, heard, language)[0] for rival in slot.rivals), default=0)
+    if slot.is_name and not holds_every_word(slot.spoken, heard, language, count):
+        return None
     lead = 0.15 if slot.kind == "words" else 0
     if alike >= _SAME_SOUND or (alike >= _LIKE_SOUND[slot.kind] and alike >= rival + lead):
         return Outcome("right", repeated(slot.written, count), count)

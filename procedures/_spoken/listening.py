@@ -35,10 +35,15 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     # Listening again is quicker than asking the learner.
     for span in reversed(spans):
         ear.listen_closely(span)
-    closer = _whole_call(task, Entries(ear, script, script.slots), script)
-    # What could not be heard the first time is no ground to fail anyone the second.
-    is_better = not closer.garbled and not _has_error(task, closer) and len(closer.doubtful) < len(draft.doubtful)
-    return closer if is_better else draft
+    again = Entries(ear, script, script.slots)
+    closer = _whole_call(task, again, script)
+    if _has_error(task, closer):
+        # Only a wrong value that both hearings object to stands, in a language that the recogniser hears well.
+        doubted = {entry.slot for entry in entries if entry.state == "doubt" and entry.words and not entry.by_sound}
+        wrong = [entry.slot for entry in again if entry.state == "differs"]
+        is_repeated = bool(wrong) and all(slot and slot.kind != "free" and slot in doubted for slot in wrong)
+        return closer if is_repeated and _DOUBTS_BESIDE_WRONG_VALUE[script.language] else draft
+    return closer if not closer.garbled and len(closer.doubtful) < len(draft.doubtful) else draft
 
 
 def _has_error(task: Task, draft: Draft) -> bool:
@@ -56,6 +61,9 @@ def _doubtful_spans(entries: Entries) -> list[range]:
 
 def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
     objected = {finding.element for finding in grade_text_of(task, entries.draft()).findings}
+    if not objected <= {slot.element for slot in script.slots}:
+        # Misheard words were taken for a part that this call does not have.
+        objected |= {slot.element for slot in script.slots if slot.kind != "free"}
     # A misheard OVER before "and out" would leave a closing that passes.
     _check_slots(entries, objected if entries[-1].slot else {*objected, "closing"})
     if len(entries.draft().doubted_parts) > _DOUBTS_BESIDE_WRONG_VALUE[script.language]:

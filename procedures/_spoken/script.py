@@ -33,6 +33,10 @@ class Slot:
     rivals: tuple[str, ...] = ()
     demanded: bool = True  # False for what the model answer leaves out
 
+    @property
+    def is_name(self) -> bool:
+        return self.kind == "words" and not self.rivals
+
 
 def spoken_code(letters: str, digits: str, fraction: int, language: Language) -> str:
     """Letters and digits one by one, the last `fraction` digits after the decimal point."""

@@ -10,9 +10,7 @@ from procedures._read.speller import speller
 from procedures._read.tokenizer import tokenize
 from procedures._spoken.hearing import Outcome, Stretch
 from procedures._spoken.script import Slot
-from procedures._spoken.sounds import likeness, sound_data, sound_of
-
-_SHORT_WORD = 4
+from procedures._spoken.sounds import holds_every_word, likeness, sound_data, sound_of
 
 
 def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
@@ -24,7 +22,7 @@ def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
     is_plain = stretch.is_sure and all(
         speller().knows(token.word) or lexicon().wildcards.matching(token.word) for token in tokenize(stretch.text)
     )
-    if not is_plain and alike >= max(0.62, rival_alike + 0.05) and _holds_every_word(slot.spoken, heard, language):
+    if not is_plain and alike >= max(0.62, rival_alike + 0.05) and _sounds_like(slot.spoken, stretch.text, language):
         return Outcome("right", slot.written)
     margin = stretch.margin(slot.spoken)
     if (alike >= 0.55 and margin >= -5) or (alike >= 0.88 and margin >= -9):
@@ -38,14 +36,12 @@ def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
     return Outcome("doubt", stretch.text)
 
 
-def _holds_every_word(sentence: str, heard: str, language: Language) -> bool:
-    """Each longer word adds to the likeness, and no denial would."""
-    words = [sound_of(word, language) for word in sentence.split()]
-    own = Levenshtein.distance(heard, "".join(words))
-    shortened = (words[:n] + words[n + 1 :] for n, word in enumerate(words) if len(word) >= _SHORT_WORD)
-    return all(Levenshtein.distance(heard, "".join(other)) > own + 1 for other in shortened) and all(
-        Levenshtein.distance(heard, "".join(other)) > own for other in _denials(words, language)
-    )
+def _sounds_like(sentence: str, heard: str, language: Language) -> bool:
+    """With every longer word, and better than with a denial in it."""
+    words, sound = [sound_of(word, language) for word in sentence.split()], sound_of(heard, language)
+    own = Levenshtein.distance(sound, "".join(words))
+    is_denied = any(Levenshtein.distance(sound, "".join(other)) <= own for other in _denials(words, language))
+    return holds_every_word(sentence, heard, language) and not is_denied
 
 
 def _denials(words: list[str], language: Language) -> Iterator[list[str]]:

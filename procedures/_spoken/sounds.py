@@ -14,6 +14,7 @@ ABBREVIATIONS = "UTC|MMSI|DLRG"
 _SAID_SINGLY = rf"\d|{ABBREVIATIONS}"
 _SINGLE_LENGTH = 4.6
 _WORD_LENGTH = 1.5
+_SHORT_WORD = 4
 
 
 @cache
@@ -25,6 +26,7 @@ def sound_data() -> dict[str, Any]:
 @lru_cache(maxsize=20_000)
 def _word_sound(word: str, language: Language) -> str:
     folded = fold(word)
+    folded = sound_data()["numerals"].get(folded, folded)
     digits = folded if folded.isascii() and folded.isdigit() else digits_of(folded)
     if digits:
         folded = "".join(fold(sound_data()["digits"][language][int(digit)]) for digit in digits)
@@ -47,6 +49,14 @@ def length_of(text: str, language: Language) -> float:
 def likeness(first: str, second: str) -> float:
     """Of two sounds, from 0 to 1."""
     return Levenshtein.normalized_similarity(first, second)
+
+
+def holds_every_word(text: str, heard: str, language: Language, times: int = 1) -> bool:
+    """Whether each longer word adds to the likeness, so that "Minden Revierzentrale" is not Duisburg's."""
+    words, sound = [sound_of(word, language) for word in text.split()], sound_of(heard, language)
+    own = Levenshtein.distance(sound, "".join(words) * times)
+    shortened = ("".join(words[:n] + words[n + 1 :]) for n, word in enumerate(words) if len(word) >= _SHORT_WORD)
+    return all(Levenshtein.distance(sound, other * times) > own + times for other in shortened)
 
 
 def syllables(text: str, language: Language) -> int:

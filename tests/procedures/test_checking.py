@@ -81,3 +81,14 @@ def test_a_garbled_sentence_counts_only_with_every_word_and_no_denial(heard, exp
 )
 def test_garbled_digits_count_only_if_no_other_number_sounds_as_close(heard, expected):
     assert garbled_state(Slot("digits", "position", "position", "876", "876"), heard) == expected
+
+
+@pytest.mark.parametrize(
+    ("heard", "expected"), [("Disburg Rewierzentrale", "right"), ("Minden Revierzentrale", "doubt")]
+)
+def test_a_name_is_not_right_for_sharing_its_longer_word(heard, expected):
+    name = "Duisburg Revierzentrale"
+    assert (
+        state(Slot("words", "addressee", "addressee", name, name), heard, RecordedScores({name: -28, heard: -31}))
+        == expected
+    )

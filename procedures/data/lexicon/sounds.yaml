@@ -20,6 +20,9 @@ spellings:
   - ["[aou]+", a]
   - ['(.)\1+', '\1']
 
+# A recogniser writes these after a letter.
+numerals: {ii: "2", iii: "3", iv: "4"}
+
 # Spelled as they sound.
 digits:
   de: [ "null", eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun]
