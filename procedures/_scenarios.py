@@ -1,6 +1,7 @@
 """The stories that learners practise on."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -33,7 +34,9 @@ class Scenario(Model):
         stations = {role: getattr(task, role) for role in ("own", "to", "casualty")}
         names = {role: _named(station, language) for role, station in stations.items() if isinstance(station, Station)}
         story = self.story[language].format(time=task.time, channel=task.channel, **names)
-        return story[0].upper() + story[1:]
+        # A sentence may begin with "motor yacht Orion".
+        openings = "|".join(["^.", *(rf"(?<=[.!?] ){re.escape(name)}" for name in names.values())])
+        return re.sub(openings, lambda opening: opening[0][0].upper() + opening[0][1:], story)
 
     def model_answer_for(self, task: Task) -> str:
         return Wording(task).model_answer()

@@ -8,7 +8,7 @@ import statistics
 import time
 from collections import Counter
 
-from bench.voice.corpus import CALLS_A_LANGUAGE, FOLDER, calls
+from bench.voice.corpus import FOLDER, calls
 from bench.voice.voices import VOICES
 from bot.speech._outcome import Request, Trouble
 from bot.speech._recogniser import Recogniser
@@ -63,7 +63,7 @@ def report(rows, methods):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=VOICES)
-    parser.add_argument("--set", choices=CALLS_A_LANGUAGE, default="last")
+    parser.add_argument("--set", default="figures", metavar="NAME", help="each name gives other calls")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth call; an odd N mixes best")
     parser.add_argument("--no-baseline", action="store_true", help="it takes twice as long as the rest")
     options = parser.parse_args()

@@ -17,28 +17,25 @@ from tests.support.cases import elements, read
 
 FOLDER = Path(__file__).parents[2] / "build" / "voice"
 WORDINGS = Path(__file__).parents[2] / "tests" / "procedures" / "wordings" / "sentences.yaml"
-# The checks were tuned on all sets but the last.
-CALLS_A_LANGUAGE = {"tune": 48, "report": 68, "unseen": 136, "last": 100}
+CALLS_A_LANGUAGE = 68
 SIGNAL_TO_NOISE = (None, 30, 20, 15)
 
 
-def calls(half):
-    """The half's calls, synthesised on first use."""
-    index = FOLDER / f"{half}.json"
+def calls(seed):
+    """The set that this name seeds, synthesised on first use."""
+    index = FOLDER / f"{seed}.json"
     if not index.exists():
         FOLDER.mkdir(parents=True, exist_ok=True)
         people, wordings = People(FOLDER), read(WORDINGS)
         made = [
-            _make(half, language, number, people, wordings)
-            for language in VOICES
-            for number in range(CALLS_A_LANGUAGE[half])
+            _make(seed, language, number, people, wordings) for language in VOICES for number in range(CALLS_A_LANGUAGE)
         ]
         index.write_text(json.dumps(made, ensure_ascii=False, indent=1), encoding="utf-8")
     return json.loads(index.read_text(encoding="utf-8"))
 
 
-def _make(half, language, number, people, wordings):
-    name = f"{half}-{language}-{number:02}"
+def _make(seed, language, number, people, wordings):
+    name = f"{seed}-{language}-{number:02}"
     random = Random(name)
     scenario = random.choice([s for s in scenarios().values() if language_of(s.task) == language])
     task = scenario.task_for(random.randrange(10**6))

@@ -55,8 +55,9 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     # Where the recogniser skipped something, the words after the gap fit badly too, and time is left over.
     has_no_room = room < 0.5 or stretch.spare < 5
     # A short name or value vanishes in a misheard neighbour more often than a learner leaves it out alone.
-    is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind == "value")
-    is_framed = stretch.is_framed and (stretch.is_framed_exactly or not is_slight)
+    # So does a sentence in the learner's own words, in the sentence beside it.
+    is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind in ("value", "digits"))
+    is_framed = stretch.is_framed and (stretch.is_framed_exactly or not (is_slight or slot.kind == "free"))
     return "differs" if absent and without >= -13 and has_no_room and is_framed else "doubt"
 
 

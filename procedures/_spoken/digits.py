@@ -13,6 +13,7 @@ from procedures._spoken.script import Slot, spoken_code
 from procedures._spoken.sounds import length_of, likeness, sound_of
 
 _MOST_CONTENDERS = 4
+_DIGIT_LENGTH = 4
 
 
 class _Code:
@@ -66,7 +67,8 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     # And a German number that took long to say was said as one word, which these readings fit less well.
     is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
     needed = -4 if len(digits) == len(code.digits) and not is_one_word else -9
-    if margin > needed or heard.weakest_digit < -6 or garbled:
+    has_room_for_lost = len(digits) < len(code.digits) and stretch.spare >= _DIGIT_LENGTH
+    if margin > needed or has_room_for_lost or heard.weakest_digit < -6 or garbled:
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader.
     text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text

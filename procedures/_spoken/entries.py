@@ -14,7 +14,9 @@ from procedures._spoken.stretches import Share, share_out
 _WORDS_AFTER = 4
 _SHORT_HINT = 4
 _RECOGNISABLE = 0.6
+_EXACT = 0.9
 _GUESSED_WORD = -2.0
+_CERTAIN_WORD = -1.0
 _MOST_GUESSES = 0.15
 _SKIPPED_SOUNDS = 6
 
@@ -78,8 +80,8 @@ class Entries(list[Entry]):
         # A word's time runs over into the next, and a neighbour with sounds to spare may have swallowed this slot.
         spare = sum(word.spare for word in words[max(span.start - 1, 0) : span.stop + 1])
         spare += sum(self._surplus(neighbour) for neighbour in neighbours)
-        is_framed = all(self._is_recognisable(neighbour) for neighbour in neighbours)
-        is_exact = all(self._is_exact(neighbour) for neighbour in neighbours)
+        is_framed = all(near.by_sound or self._is_known(near, _RECOGNISABLE, _GUESSED_WORD) for near in neighbours)
+        is_exact = all(self._is_known(near, _EXACT, _CERTAIN_WORD) for near in neighbours)
         return Stretch(self._ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact)
 
     def _surplus(self, entry: Entry) -> int:
@@ -88,17 +90,12 @@ class Entries(list[Entry]):
         due = len(sound_of(entry.slot.spoken, self._language)) * entry.slot.times
         return max(len(sound_of(entry.heard, self._language)) - due, 0)
 
-    def _is_exact(self, entry: Entry) -> bool:
+    def _is_known(self, entry: Entry, alike: float, certainty: float) -> bool:
+        """It sounds this much like its slot, or it is free wording that was heard this surely."""
         slot = entry.slot
-        return (
-            slot is None or slot.kind == "free" or resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= 0.9
-        )
-
-    def _is_recognisable(self, entry: Entry) -> bool:
-        slot = entry.slot
-        if slot and (entry.by_sound or resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= _RECOGNISABLE):
+        if slot and resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= alike:
             return True
-        return (slot is None or slot.kind == "free") and all(word.certainty >= _GUESSED_WORD for word in entry.words)
+        return (slot is None or slot.kind == "free") and all(word.certainty >= certainty for word in entry.words)
 
     def has_echo(self, window: int) -> bool:
         """Whether the recogniser wrote its hints where they have no place, in the stead of what was said."""

@@ -28,8 +28,8 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     entries = Entries(ear, script, script.slots)
     draft = _whole_call(task, entries, script)
     spans = _doubtful_spans(entries)
-    # A second transcript that drops a suspicious word does not disprove it.
-    has_suspect = any(entry.slot is None and entry.state == "doubt" for entry in entries)
+    # A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first.
+    has_suspect = any(entry.piece.element in (None, "signal") and entry.state == "doubt" for entry in entries)
     if not 0 < len(spans) <= _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
         return draft
     # Listening again is quicker than asking the learner.
@@ -54,7 +54,9 @@ def _doubtful_spans(entries: Entries) -> list[range]:
     spans: list[range] = []
     for entry in entries:
         if entry.state == "doubt":
-            start = spans.pop().start if spans and entry.span.start - spans[-1].stop <= _NEAR else entry.span.start
+            # What is missing may be hidden in the words before it.
+            start = entry.span.start if entry.words else min(near.span.start for near in entries.neighbours(entry))
+            start = min(spans.pop().start, start) if spans and start - spans[-1].stop <= _NEAR else start
             spans.append(range(start, entry.span.stop))
     return spans
 

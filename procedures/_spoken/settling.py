@@ -14,9 +14,9 @@ _UNHINTED_COST = 1.5
 def settle(task: Task, entries: Entries) -> Draft:
     """An error that no check has confirmed becomes a doubt."""
     if grade_text_of(task, entries.draft()).verdict != "fail":
-        # The grader takes any word for a ship type, also one that the recogniser made up.
+        # The grader takes any word for a ship type, and overlooks a number whose label was misheard.
         for entry in entries:
-            if entry.state == "differs" and entry.slot and entry.slot.is_name:
+            if entry.state == "differs" and entry.words and entry.slot and entry.slot.kind != "free":
                 entry.decide("doubt")
     unconfirmed = _unconfirmed(task, entries)
     if unconfirmed and (misheard := [entry for entry in entries if _is_misheard_filler(entry)]):

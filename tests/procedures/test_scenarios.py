@@ -61,3 +61,9 @@ def test_varied_facts_stay_true_to_life(chosen):
             assert re.fullmatch(r"21[18]\d{6}", ship.mmsi or "211000000")
         if task.position and (stretch := CENTRES.get(getattr(task.to, "name", None))):
             assert stretch[0] <= task.position.km <= stretch[1]
+
+
+def test_no_sentence_of_a_story_begins_in_lower_case():
+    for each in scenarios().values():
+        for language in ("de", "en"):
+            assert not re.search(r"(^|[a-z]{3}[.!?] )[a-z]", each.story_for(each.task, language)), each.id

@@ -18,7 +18,9 @@ def turns(folder):
 
 async def test_members_and_the_bot_play_a_whole_distress_case(platform, tmp_path):
     group, anna, ben, carla = await platform.group("Anna", "Ben", "Carla")
-    casting = await group.presses(ben, await group.hears(anna, "/rollenspiel"), "Ein ganzer Notfall (UBI, 4 Rollen)")
+    casting = await group.presses(
+        ben, await group.hears(anna, "/rollenspiel"), "Ein Notfall von Anfang bis Ende (UBI, 4 Rollen)"
+    )
     assert "Noch hat niemand" in (await group.presses(ben, casting, "Los geht’s")).text
     await group.presses(anna, casting, "Schiff in Not")
     assert "hat schon Anna" in (await group.presses(carla, casting, "Schiff in Not")).text
