@@ -146,6 +146,7 @@ def test_a_batch_goes_on_after_bad_lines(run, tmp_path, voice_note):
     assert "fire on board" in results[6]["transcript"].lower()
 
 
+@pytest.mark.thorough
 async def test_each_terminal_user_keeps_their_own_progress_over_restarts(tmp_path):
     async with terminal_chat(tmp_path, "--user", "first") as learner:
         await learner.says("/practice eisvogel-fire")

@@ -21,6 +21,7 @@ def sends(api):
     return sum(method == "sendMessage" for method, _ in api.calls)
 
 
+@pytest.mark.thorough
 async def test_a_flood_gets_one_refusal_and_ends_with_the_minute(api, telegram):
     now = int(time.time())
     for _ in range(MESSAGES_A_MINUTE + 5):

@@ -36,6 +36,7 @@ async def test_a_phone_that_is_not_german_is_greeted_in_english(telegram):
     assert "training bot" in await telegram.sends(text="/start", language="nl")
 
 
+@pytest.mark.thorough
 async def test_every_card_can_be_opened_by_its_button(api, telegram):
     for user, book in enumerate(("ubi", "ubi-classic", "src"), 1):
         telegram = Person(api, user)
@@ -181,6 +182,7 @@ async def start_serve(api, folder, token=TOKEN):
     )
 
 
+@pytest.mark.thorough
 async def test_serve_sends_after_a_kill_what_it_owed_and_ends_on_sigterm(api, tmp_path):
     learner = TelegramLearner(api)
     process = await start_serve(api, tmp_path)
