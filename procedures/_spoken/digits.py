@@ -61,7 +61,7 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
         code.reading(code.digits), code.reading(digits, letters if other_letters else None), hinted=False
     )
     margin = wanted.total - heard.total
-    if margin >= 1.5 and wanted.weakest_digit >= (-4 if garbled else -6):
+    if margin >= 1.5 and wanted.weakest_digit >= -6 and not garbled:
         return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.

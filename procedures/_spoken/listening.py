@@ -1,6 +1,7 @@
 """From recognised words to a draft of the call in which every deciding part has been checked."""
 
 from collections.abc import Collection
+from itertools import pairwise
 
 from procedures._grader import has_procedure_words
 from procedures._spoken.checking import check
@@ -74,7 +75,17 @@ def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
             if entry.state == "differs" and not entry.is_plain_error:
                 entry.decide("doubt")
     _doubt_stray_signals(task, entries, script)
+    _doubt_closing_in_mid_sentence(entries, script)
     return settle(task, entries)
+
+
+def _doubt_closing_in_mid_sentence(entries: Entries, script: Script) -> None:
+    """A short closing can be found by chance in free wording: "how is" sounds much like OVER."""
+    for entry, following in pairwise(entries):
+        slot = entry.slot
+        is_closing = slot and slot.element == "closing" and entry.state == "right" and following.slot is None
+        if slot and is_closing and sound_of(entry.heard, script.language) != sound_of(slot.spoken, script.language):
+            entry.decide("doubt")
 
 
 def _doubt_stray_signals(task: Task, entries: Entries, script: Script) -> None:

@@ -5,7 +5,10 @@ import pytest
 from procedures._spoken.checking import check
 from procedures._spoken.ear import Fit, Word
 from procedures._spoken.hearing import Stretch
-from procedures._spoken.script import Slot
+from procedures._spoken.listening import listen
+from procedures._spoken.script import Script, Slot
+from procedures._spoken.verdict import grade_draft
+from procedures._task import parse_task
 
 
 class RecordedScores:
@@ -92,3 +95,31 @@ def test_a_name_is_not_right_for_sharing_its_longer_word(heard, expected):
         state(Slot("words", "addressee", "addressee", name, name), heard, RecordedScores({name: -28, heard: -31}))
         == expected
     )
+
+
+class PrefersTheExpected:
+    def compare(self, _window, _before, readings, _after, *, hinted):
+        return [Fit(-11 - 7 * (len(reading) < 22 and "2, 1" not in reading), -1) for reading in readings]
+
+
+def test_beating_a_garbled_transcript_does_not_prove_every_digit():
+    slot = Slot("digits", "sender", "own-mmsi", "211459200", ", ".join("211459200"))
+    assert check(slot, Stretch(PrefersTheExpected(), "en", [Word(" Q11459Q0", -5, 0)], 0, "", "")).state == "doubt"
+
+
+class Transcribed(PrefersTheTranscript):
+    lost_windows = ()
+
+    def __init__(self, text):
+        self.words = [Word(f" {word}", -0.1, 0) for word in text.split()]
+
+    def listen_closely(self, _span):
+        """It hears the same again."""
+
+
+@pytest.mark.parametrize(("ending", "verdict"), [("", "unsure"), ("Over.", "pass")])
+def test_words_of_the_message_do_not_stand_in_for_the_closing(ending, verdict):
+    stations = {"own": {"name": "Cassiopeia"}, "to": {"name": "Tordalk"}}
+    task = parse_task({"rulebook": "src", "procedure": "routine-reply", "situation": ["radio-check"], **stations})
+    ear = Transcribed(f"Tordalk. This is Cassiopeia. I am testing my new radio. How is my signal? {ending}")
+    assert grade_draft(task, listen(task, ear, Script(task)), "en").verdict == verdict
