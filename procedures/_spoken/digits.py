@@ -56,19 +56,20 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
 
     # A word among the digits may be any digit, so the transcribed ones are no full rival.
     unread = sum(not (token.digits or words.meanings.get(token.word)) for token in tokens)
-    garbled = unread > len(code.letters) - len(letters)
+    if unread > len(code.letters) - len(letters):
+        return doubt
     wanted, heard = stretch.fits(
         code.reading(code.digits), code.reading(digits, letters if other_letters else None), hinted=False
     )
     margin = wanted.total - heard.total
-    if margin >= 1.5 and wanted.weakest_digit >= -6 and not garbled:
+    if margin >= 1.5 and wanted.weakest_digit >= -6:
         return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.
     is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
     needed = -4 if len(digits) == len(code.digits) and not is_one_word else -9
     has_room_for_lost = len(digits) < len(code.digits) and stretch.spare >= _DIGIT_LENGTH
-    if margin > needed or has_room_for_lost or heard.weakest_digit < -6 or garbled:
+    if margin > needed or has_room_for_lost or heard.weakest_digit < -6:
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader.
     text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text

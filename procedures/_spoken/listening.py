@@ -160,8 +160,9 @@ def _check_slots(entries: Entries, elements: Collection[str]) -> None:
 
 def _check(entries: Entries, entry: Entry, slot: Slot) -> None:
     outcome = check(slot, entries.stretch(entry))
-    can_stand = (outcome.is_plain_error or entries.is_clear(entry)) and not entries.has_echo(entry.window)
-    if outcome.state == "differs" and not can_stand:
+    if outcome.state == "differs" and (
+        entries.has_echo(entry.window) or not (outcome.is_plain_error or entries.is_clear(entry))
+    ):
         entry.decide("doubt")
         return
     entry.piece.text, entry.is_plain_error = outcome.text, outcome.is_plain_error
