@@ -3,7 +3,19 @@
 from datetime import UTC, datetime
 from typing import Any, ClassVar
 
-from sqlalchemy import JSON, DateTime, Dialect, ForeignKey, Index, MetaData, Text, TypeDecorator, UniqueConstraint
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    DateTime,
+    Dialect,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Text,
+    TypeDecorator,
+    UniqueConstraint,
+)
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 
@@ -30,7 +42,12 @@ class Base(DeclarativeBase):
             "ix": "ix_%(table_name)s_%(column_0_N_name)s",
         }
     )
-    type_annotation_map: ClassVar = {str: Text, datetime: UtcTime, dict[str, Any]: JSON(none_as_null=True)}
+    type_annotation_map: ClassVar = {
+        int: BigInteger().with_variant(Integer, "sqlite"),  # which has 64 bits there, and alone counts up by itself
+        str: Text,
+        datetime: UtcTime,
+        dict[str, Any]: JSON(none_as_null=True),
+    }
 
 
 class Learner(Base):
@@ -49,7 +66,11 @@ class Exercise(Base):
     """One task, set for one learner in one chat. The newest is the current one."""
 
     __tablename__ = "exercises"
-    __table_args__ = (Index(None, "learner_id", "chat", "id"),)
+    __table_args__ = (
+        Index(None, "learner_id", "chat", "id"),
+        Index(None, "learner_id", "id"),
+        Index(None, "learner_id", "scenario", "created_at"),
+    )
 
     id: Mapped[int] = mapped_column(primary_key=True)
     learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))

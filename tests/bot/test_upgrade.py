@@ -6,7 +6,7 @@ from alembic import command
 from sqlalchemy import create_engine
 
 from procedures._scenarios import scenarios
-from storage._database import migration_config
+from storage._schema import migration_config
 from tests.support.chats import FIRE_CALL, TelegramLearner, stored
 from tests.support.study import studying
 

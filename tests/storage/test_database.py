@@ -20,8 +20,8 @@ def learner():
 
 async def test_the_migrations_build_what_the_models_describe(tmp_path):
     async with open_database(tmp_path / "new" / "a.db") as database, database.transaction() as session:
-        connection = await session.connection()
-        assert await connection.run_sync(lambda c: compare_metadata(MigrationContext.configure(c), Base.metadata)) == []
+        context = MigrationContext.configure(session.sync_session.connection())
+        assert compare_metadata(context, Base.metadata) == []
         assert await session.scalar(text("PRAGMA journal_mode")) == "wal"
     assert (tmp_path / "new" / "a.db").stat().st_mode & 0o077 == 0
 
@@ -59,7 +59,7 @@ async def test_a_database_from_a_newer_release_is_refused_untouched(tmp_path):
     ("address", "complaint"),
     [
         ("notes.txt", "not a database"),
-        ("mysql://user:secret@host/db", "must be SQLite, not mysql$"),
+        ("mysql://user:secret@host/db", "must be SQLite or PostgreSQL, not mysql$"),
         ("nonsense", "must look like"),
     ],
 )

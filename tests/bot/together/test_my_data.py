@@ -15,9 +15,10 @@ from sqlalchemy import create_engine
 from bot._errors import SetupError
 from bot._housekeeping import tidy
 from bot._settings import Settings, load_settings
-from storage._database import migration_config, open_database
+from storage._database import open_database
 from storage._models import Base, Learner
 from storage._personal import IMPERSONAL, rows_of
+from storage._schema import migration_config
 from tests.support.chats import FIRE_CALL, eventually, stored
 from tests.support.people import OnTelegram, founds, joins, meeting, solves
 

@@ -1,0 +1,53 @@
+"""Carrying every row from one engine to the other. Both sides must be at the same revision."""
+
+from typing import Any
+
+from sqlalchemy import JSON, Connection, MetaData, Table, event, func, select, text
+
+_CHUNK = 2000
+
+
+def tables_of(connection: Connection) -> list[Table]:
+    """As they are stored, which need not be as the models have them. Parents come first."""
+    metadata = MetaData()
+
+    @event.listens_for(metadata, "column_reflect")
+    def keep_nulls(_inspector: object, _table: object, column: dict[str, Any]) -> None:
+        if isinstance(column["type"], JSON):
+            column["type"] = JSON(none_as_null=True)
+
+    metadata.reflect(connection)
+    return [table for table in metadata.sorted_tables if table.name != "alembic_version"]
+
+
+def has_rows(connection: Connection) -> bool:
+    return any(connection.execute(select(table).limit(1)).first() for table in tables_of(connection))
+
+
+def copy_rows(source: Connection, target: Connection, tables: list[Table]) -> None:
+    """`tables` are those of the SQLite side, since a PostgreSQL database may hold others' too."""
+    for table in tables:
+        query = select(table).order_by(*table.primary_key).execution_options(yield_per=_CHUNK)
+        for rows in source.execute(query).mappings().partitions(_CHUNK):
+            target.execute(table.insert(), [dict(row) for row in rows])
+        if "id" in table.c and (last := _last_id(source, table)):
+            _continue_after(target, table, last)
+
+
+def _last_id(connection: Connection, table: Table) -> int:
+    """Its row may be gone, while buttons and credits still name it."""
+    if connection.dialect.name == "postgresql":
+        given_out = text("SELECT pg_sequence_last_value(pg_get_serial_sequence(:table, 'id'))")
+    else:
+        given_out = text("SELECT seq FROM sqlite_sequence WHERE name = :table")
+    highest = connection.scalar(select(func.max(table.c.id)))
+    return max(connection.scalar(given_out, {"table": table.name}) or 0, highest or 0)
+
+
+def _continue_after(connection: Connection, table: Table, last: int) -> None:
+    values = {"table": table.name, "last": last}
+    if connection.dialect.name == "postgresql":
+        connection.execute(text("SELECT setval(pg_get_serial_sequence(:table, 'id'), :last)"), values)
+    elif "AUTOINCREMENT" in connection.scalar(text("SELECT sql FROM sqlite_master WHERE name = :table"), values):
+        connection.execute(text("DELETE FROM sqlite_sequence WHERE name = :table"), values)
+        connection.execute(text("INSERT INTO sqlite_sequence VALUES (:table, :last)"), values)
