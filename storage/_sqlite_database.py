@@ -12,6 +12,7 @@ from collections.abc import AsyncIterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, field
+from typing import Any
 
 from sqlalchemy import URL, Connection
 from sqlalchemy.exc import DBAPIError
@@ -36,6 +37,22 @@ class _Batch:
     closer: asyncio.Task[None] | None = None
 
 
+class _ImmediateSession(AsyncSession):
+    """The same face as on PostgreSQL, over a driver that never has to be awaited."""
+
+    def __init__(self, connection: Connection) -> None:
+        super().__init__(expire_on_commit=False)
+        self.sync_session.bind = connection
+
+    async def execute(self, statement: Any, params: Any = None, **options: Any) -> Any:
+        # Buffered, because callers change rows while they loop over them.
+        options["execution_options"] = {"prebuffer_rows": True, **options.get("execution_options", {})}
+        return self.sync_session.execute(statement, params, **options)
+
+    async def scalar(self, statement: Any, params: Any = None, **options: Any) -> Any:
+        return self.sync_session.scalar(statement, params, **options)
+
+
 def _is_outage(error: BaseException) -> bool:
     """A plain `DatabaseError` is a damaged file, for which no message is to blame either."""
     cause = error.orig if isinstance(error, DBAPIError) else error
@@ -56,8 +73,7 @@ class SqliteDatabase(Database):
     async def transaction(self) -> AsyncIterator[AsyncSession]:
         async with self._turn:
             batch = await self._join_batch()
-            session = AsyncSession(expire_on_commit=False)
-            session.sync_session.bind = self._connection
+            session = _ImmediateSession(self._connection)
             try:
                 self._driver.execute("SAVEPOINT work")
                 with session.sync_session, session.sync_session.begin():
