@@ -1,4 +1,7 @@
-"""What `make run` starts: the configured platforms or, with none, the terminal chat."""
+"""What `make run` starts: the configured platforms or, with none, the terminal chat.
+
+With arguments, it is the command `funkpruefer`.
+"""
 
 from bot._cli import serve_or_chat
 

@@ -13,6 +13,8 @@ from bot._inbox import Inbox
 from bot._scenario_input import folder_scenarios
 from bot._settings import Settings
 from bot.conversation._router import command_menus, is_command
+from bot.operations._locks import serving_alone
+from bot.operations._permissions import tighten
 from bot.speech._listener import Listener
 from bot.transports._transport import Transport
 from procedures._grader import prepare
@@ -48,26 +50,36 @@ async def run(
     settings: Settings, transports: Sequence[Transport], listener: Listener, random: Random | None = None
 ) -> None:
     """Serve until the transports end, or until this task is cancelled."""
+    is_service = any(transport.open_to_all for transport in transports)
     try:
-        async with open_database(settings.database) as database, contextlib.AsyncExitStack() as stack:
+        async with (
+            open_database(settings.database, exclusive=is_service) as database,
+            contextlib.AsyncExitStack() as stack,
+        ):
             stack.enter_context(offering(folder_scenarios(settings.scenario_dir)))
             random = random or Random()  # noqa: S311 - not a secret
             inboxes = [Inbox(database, transport, listener, random, settings) for transport in transports]
             for transport in transports:
                 await stack.enter_async_context(transport.connected())
+            receiving: dict[Transport, asyncio.Task[None]] = {}
+            if is_service and settings.health_port:
+                from bot.operations._health import health_endpoint
+
+                address = settings.health_host, settings.health_port
+                await stack.enter_async_context(health_endpoint(address, database, transports, receiving))
             stack.push_async_callback(_finish, inboxes)
             for inbox in inboxes:
                 inbox.alarms = [each.alarm for each in inboxes]
                 await inbox.resume()
             chores = (asyncio.to_thread(prepare), keep_house(database, settings), *(i.alarm.run() for i in inboxes))
             background = [asyncio.create_task(chore) for chore in chores]
-            receiving = [asyncio.create_task(t.receive(inbox)) for t, inbox in zip(transports, inboxes, strict=True)]
+            receiving |= {t: asyncio.create_task(t.receive(i)) for t, i in zip(transports, inboxes, strict=True)}
             try:
-                await _until_the_last_ends(receiving)
+                await _until_the_last_ends(list(receiving.values()))
             finally:
-                for task in (*background, *receiving):
+                for task in (*background, *receiving.values()):
                     task.cancel()
-                await asyncio.gather(*background, *receiving, return_exceptions=True)
+                await asyncio.gather(*background, *receiving.values(), return_exceptions=True)
     except StorageError as error:
         raise SetupError(str(error)) from error
 
@@ -93,7 +105,10 @@ async def _finish(inboxes: Sequence[Inbox]) -> None:
 
 
 async def run_until_signal(settings: Settings, transports: Sequence[Transport], *, preload_speech: bool) -> None:
-    async with Listener(settings, preload=preload_speech) as listener:
+    async with contextlib.AsyncExitStack() as stack:
+        stack.enter_context(serving_alone(settings, [each.platform for each in transports if each.open_to_all]))
+        tighten(settings)
+        listener = await stack.enter_async_context(Listener(settings, preload=preload_speech))
         serving = asyncio.create_task(run(settings, transports, listener))
         with contextlib.suppress(NotImplementedError):  # Windows has no such handlers
             for number in (signal.SIGTERM, signal.SIGINT):

@@ -14,8 +14,10 @@ import typer
 
 from bot._errors import SetupError
 from bot._grading_input import Grader, input_lines, load_task
+from bot.operations._commands import backup, doctor, restore
 from procedures import BadInputError
 from procedures._scenarios import offering, scenario, scenarios
+from storage._errors import StorageError
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "unsure": 3}
 _BAD_INPUT = 2
@@ -42,9 +44,19 @@ Seed = Annotated[int | None, typer.Option(help="Vary the scenario's ships, posit
 def _clear_errors() -> Iterator[None]:
     try:
         yield
-    except (BadInputError, SetupError) as error:
+    except (BadInputError, SetupError, StorageError) as error:
         typer.echo(f"funkpruefer: {error}", err=True)
         sys.exit(_BAD_INPUT)
+
+
+@contextmanager
+def _creating_privately() -> Iterator[None]:
+    """Also for what libraries create. Windows ignores it."""
+    before = os.umask(0o077)
+    try:
+        yield
+    finally:
+        os.umask(before)
 
 
 def _operators_scenarios() -> AbstractContextManager[None]:
@@ -61,6 +73,21 @@ def _print_json(value: Any) -> None:
     typer.echo(json.dumps(value, ensure_ascii=False))
 
 
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from bot._release import release
+
+        typer.echo(f"funkpruefer {release()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    pass
+
+
 @app.command()
 def serve() -> None:
     """Serve each configured platform."""
@@ -70,7 +97,7 @@ def serve() -> None:
     from bot._logging import start_logging
     from bot._settings import load_settings
 
-    with _clear_errors():
+    with _clear_errors(), _creating_privately():
         settings = load_settings()
         start_logging(serving=True, secrets=settings.secrets)
         asyncio.run(run_until_signal(settings, configured_transports(settings), preload_speech=True))
@@ -86,7 +113,7 @@ def chat(user: Annotated[str, typer.Option(metavar="NAME", help="Whose progress 
     from bot._settings import load_settings
     from bot.transports._terminal import Terminal
 
-    with _clear_errors():
+    with _clear_errors(), _creating_privately():
         start_logging(serving=False)
         settings = load_settings()
         asyncio.run(run_until_signal(settings, [Terminal(user, settings.data_dir / "files")], preload_speech=False))
@@ -173,6 +200,10 @@ def validate(
         typer.echo("\n".join(f"✓ {own.id}  {own.title[language.value]}" for own in found))
 
 
+for _command in (doctor, backup, restore):
+    app.command()(_clear_errors()(_creating_privately()(_command)))
+
+
 def _grade_batch(grader: Grader) -> None:
     for line in input_lines(sys.stdin.buffer):
         try:
@@ -197,5 +228,5 @@ def serve_or_chat() -> None:
 
     _write_utf8()
     with _clear_errors():
-        command = "serve" if load_settings().has_platform else "chat"
-    app([command])
+        arguments = sys.argv[1:] or ["serve" if load_settings().has_platform else "chat"]
+    app(arguments, prog_name="funkpruefer")

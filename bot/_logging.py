@@ -11,16 +11,20 @@ from sqlalchemy.exc import OperationalError
 _SILENCED = ("nio", "telegram")
 
 
+def redacted(text: str, secrets: Sequence[str]) -> str:
+    # A token also shows in URLs, where its colon is escaped.
+    for part in (part for secret in secrets for part in (secret, secret.rpartition(":")[2]) if part):
+        text = text.replace(part, "***")
+    return text
+
+
 class _Redacting(logging.Formatter):
     def __init__(self, layout: str, secrets: Sequence[str]) -> None:
         super().__init__(layout)
         self._secrets = secrets
 
     def format(self, record: logging.LogRecord) -> str:
-        text = super().format(record)
-        for secret in self._secrets:
-            text = text.replace(secret, "***")
-        return text
+        return redacted(super().format(record), self._secrets)
 
     def formatException(self, ei: Any) -> str:  # noqa: N802
         """Where it was raised and what it was. Its message may quote a learner, unless the system wrote it."""
@@ -32,10 +36,7 @@ class _Redacting(logging.Formatter):
 def start_logging(*, serving: bool, secrets: Sequence[str] = ()) -> None:
     handler = logging.StreamHandler()
     layout = "%(asctime)s %(levelname)s %(message)s" if serving else "funkpruefer: %(message)s"
-    # A token also shows in URLs, where its colon is escaped.
-    handler.setFormatter(
-        _Redacting(layout, [part for secret in secrets for part in (secret, secret.rpartition(":")[2]) if part])
-    )
+    handler.setFormatter(_Redacting(layout, secrets))
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("bot").setLevel(logging.INFO if serving else logging.WARNING)
     for library in _SILENCED:

@@ -3,7 +3,7 @@
 import io
 import os
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo
 
 from dotenv import dotenv_values
@@ -14,15 +14,24 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from bot._errors import SetupError
 from procedures import BadInputError
 from procedures._files import decode_text
+from storage._errors import StorageError
 
-_PREFIX = "FUNKPRUEFER_"
+PREFIX = "FUNKPRUEFER_"
+ENV_FILE = Path(".env")
 ESPEAK = "espeak"
 _ANSWER_DAYS = 180
 
 
+def _from_home(path: Path) -> Path:
+    try:
+        return path.expanduser()
+    except RuntimeError:
+        raise ValueError("must start with ~/ to be in the home folder") from None
+
+
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
-        env_prefix=_PREFIX, env_ignore_empty=True, extra="ignore", str_strip_whitespace=True
+        env_prefix=PREFIX, env_ignore_empty=True, extra="ignore", str_strip_whitespace=True
     )
 
     data_dir: Path = Field(default_factory=lambda: user_data_path("funkpruefer", appauthor=False))
@@ -39,13 +48,15 @@ class Settings(BaseSettings):
     time_zone: str = "Europe/Berlin"
     scenario_dir: Path | None = None
     keep_answers_days: Annotated[int, Field(ge=1, le=36_500)] | Literal["forever"] | None = None
+    health_port: Annotated[int, Field(ge=1, le=65_535)] | None = None
+    health_host: str = "127.0.0.1"
 
     @field_validator("voice_de", "voice_en")
     @classmethod
     def _piper_voice(cls, name: str | None) -> str | None:
         if name is None or name == ESPEAK:
             return name
-        model = Path(name).expanduser()
+        model = _from_home(Path(name))
         if not (model.is_file() and Path(f"{model}.json").is_file()):
             raise ValueError(f"must be `{ESPEAK}`, or a Piper voice's .onnx file with its .onnx.json beside it")
         return str(model)
@@ -68,8 +79,8 @@ class Settings(BaseSettings):
 
     @field_validator("data_dir", "scenario_dir")
     @classmethod
-    def _from_home(cls, path: Path | None) -> Path | None:
-        return path and path.expanduser()
+    def _folder(cls, path: Path | None) -> Path | None:
+        return path and _from_home(path)
 
     @field_validator("telegram_api_url", "matrix_homeserver")
     @classmethod
@@ -82,7 +93,15 @@ class Settings(BaseSettings):
 
     @property
     def database(self) -> str | Path:
-        return self.database_url or self.data_dir / "funkpruefer.db"
+        return self.database_url or self.default_database
+
+    @property
+    def default_database(self) -> Path:
+        return self.data_dir / "funkpruefer.db"
+
+    @property
+    def key_folder(self) -> Path:
+        return self.data_dir / "matrix"
 
     @property
     def answer_days(self) -> int | None:
@@ -99,34 +118,57 @@ class Settings(BaseSettings):
 
     @property
     def secrets(self) -> list[str]:
-        return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+        given = [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+        return given + (_database_passwords(self.database_url) if self.database_url else [])
+
+
+def _database_passwords(address: str) -> list[str]:
+    # SQLAlchemy is slow to import, and most runs have no URL.
+    from storage._address import database_url, passwords
+
+    try:
+        return passwords(database_url(address))
+    except StorageError:  # opening it says what is wrong, without quoting it
+        return []
 
 
 def load_settings() -> Settings:
-    from_file = {
-        name.removeprefix(_PREFIX).lower(): value
+    settings, faults = usable_settings()
+    if faults:
+        raise SetupError("\n".join(faults.values()))
+    return settings
+
+
+def usable_settings() -> tuple[Settings, dict[str, str]]:
+    """The settings with a default for each faulty one, and what is wrong with those."""
+    from_file: dict[str, Any] = {
+        name.removeprefix(PREFIX).lower(): value
         for name, value in _env_file().items()
-        if name.startswith(_PREFIX) and value and name not in os.environ
+        if name.startswith(PREFIX) and value and name not in os.environ
     }
     try:
-        return Settings(**from_file)  # type: ignore[arg-type]
+        return Settings(**from_file), {}
     except ValidationError as error:
-        problem = error.errors()[0]
-        name = _PREFIX + str(problem["loc"][0]).upper()
-        raise SetupError(f"{name}: {problem['msg'].removeprefix('Value error, ')}") from None
+        reasons = {str(fault["loc"][0]): fault["msg"].removeprefix("Value error, ") for fault in error.errors()}
+    defaults = {name: Settings.model_fields[name].get_default(call_default_factory=True) for name in reasons}
+    faults = {name: f"{PREFIX}{name.upper()}: {reason}" for name, reason in reasons.items()}
+    return Settings(**from_file | defaults), faults
 
 
 def scenario_dir() -> Path | None:
     """By itself, so that a mistake in another setting does not stop the commands that need none."""
-    name = f"{_PREFIX}SCENARIO_DIR"
+    name = f"{PREFIX}SCENARIO_DIR"
     folder = ((os.environ[name] if name in os.environ else _env_file().get(name)) or "").strip()
     return Path(folder).expanduser() if folder else None
 
 
 def _env_file() -> dict[str, str | None]:
+    return dotenv_values(stream=io.StringIO(env_file_text()))
+
+
+def env_file_text() -> str:
     """Decoded here, because Windows editors add byte-order marks that would hide the first setting."""
-    path = Path(".env")
     try:
-        return dotenv_values(stream=io.StringIO(decode_text(path.read_bytes()))) if path.is_file() else {}
+        return decode_text(ENV_FILE.read_bytes()) if ENV_FILE.is_file() else ""
     except (OSError, BadInputError) as error:
         raise SetupError(f".env: {error}") from None

@@ -23,22 +23,33 @@ _NO_MODEL = (
 
 
 def load_model(name: str | None) -> WhisperModel:
+    folder = find_model(name)
+    model = open_model(folder)
+    if folder is None and name != "base":
+        log.warning("Whisper %s cannot be fetched; using the packaged Whisper base, which hears less well", _DEFAULT)
+    return model
+
+
+def find_model(name: str | None) -> Path | None:
+    """The model's folder, downloaded if need be. None stands for the packaged model."""
     folder = Path(name).expanduser() if name else None
     if folder is None or not folder.is_dir():
         folder = _from_hub(name or _DEFAULT)
+    if folder is None and name not in (None, _DEFAULT, "base"):
+        raise SetupError(f"FUNKPRUEFER_SPEECH_MODEL: {name} is neither a folder nor a model that can be fetched")
+    return folder
+
+
+def open_model(folder: Path | None) -> WhisperModel:
     if folder is None:
-        if name not in (None, _DEFAULT, "base"):
-            raise SetupError(f"FUNKPRUEFER_SPEECH_MODEL: {name} is neither a folder nor a model that can be fetched")
-        files = _packaged_files()
-        if name != "base":
-            log.warning(
-                "Whisper %s cannot be fetched; using the packaged Whisper base, which hears less well", _DEFAULT
-            )
-        return WhisperModel("base", device="cpu", compute_type="int8", files=files)
+        return WhisperModel("base", device="cpu", compute_type="int8", files=_packaged_files())
     try:
         return WhisperModel(str(folder), device="cpu", compute_type="int8")
     except (RuntimeError, OSError, ValueError) as error:
-        raise SetupError(f"the speech model in {folder} cannot be loaded: {error}") from None
+        raise SetupError(
+            f"the speech model in {folder} cannot be loaded ({error}); "
+            "fetch it again, or set FUNKPRUEFER_SPEECH_MODEL to another faster-whisper model"
+        ) from None
 
 
 def _from_hub(name: str) -> Path | None:

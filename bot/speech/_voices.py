@@ -44,9 +44,13 @@ class Voice:
         return np.concatenate(chunks or [pause]), rate
 
     @property
+    def is_piper(self) -> bool:
+        return bool(self.model and _piper(self.model))
+
+    @property
     def identity(self) -> str:
         """Changes whenever the voice would sound different."""
-        return f"{self.model} {self.model.stat().st_size}" if self.model and _piper(self.model) else ESPEAK
+        return f"{self.model} {self.model.stat().st_size}" if self.model and self.is_piper else ESPEAK
 
 
 def voice_for(language: Language, settings: Settings) -> Voice:

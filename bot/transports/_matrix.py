@@ -23,6 +23,7 @@ from bot.transports._matrix_events import PLATFORM, incoming, is_private, privat
 from bot.transports._matrix_history import new_events
 from bot.transports._matrix_login import Account, log_in
 from bot.transports._matrix_replies import split_reply, text_content, uploaded_content
+from bot.transports._matrix_restore import CatchingUp
 from bot.transports._transport import Receiver, TemporaryError, Transport, UndeliverableError
 
 log = logging.getLogger(__name__)
@@ -46,6 +47,7 @@ class Matrix(Transport):
         self._is_command = is_command
         self._client = Client(account.homeserver)
         self._rooms_known = asyncio.Event()
+        self._catching_up = CatchingUp(account.key_folder)
         self._invitations: set[str] = set()
         self._joining = Lanes(self._join)  # joining over federation can take minutes
 
@@ -69,6 +71,7 @@ class Matrix(Transport):
             except SetupError:
                 raise
             except (TemporaryError, RefusedError) as error:
+                self.is_connected = False
                 logged_in = logged_in and not isinstance(error, LoggedOutError)
                 log.warning("Cannot fetch messages from Matrix: %s", error)
                 await asyncio.sleep(getattr(error, "retry_after", None) or next(waits))
@@ -76,6 +79,7 @@ class Matrix(Transport):
                 log.exception("Messages from Matrix could not be stored")
                 await asyncio.sleep(next(waits))
             else:
+                self.is_connected = True
                 waits = pauses()
 
     async def _log_in(self, inbox: Receiver) -> None:
@@ -102,16 +106,32 @@ class Matrix(Transport):
         moved = {"token": response.next_batch, "invitations": sorted(self._invitations)}
         if moved != cursor:
             await inbox.remember(cursor_name, moved)
+        await self._finish_restore()
         for room in self._invitations:
             self._joining.wake(room)
         if first:
             self._rooms_known.set()
             log.info("Serving Matrix as %s, device %s", client.user_id, client.device_id)
 
+    async def _finish_restore(self) -> None:
+        """The restored device has read what it could. If its keys are stale, a new one answers."""
+        is_stale = self._catching_up.keys_are_stale
+        if is_stale and not self._account.token:
+            await self._client.call("POST", "logout", {})
+        self._catching_up.finish()
+        if is_stale and self._account.token:
+            log.warning(
+                "The restored Matrix keys are older than the bot's last messages, so some learners may be unable to "
+                "talk to it. Log in once more for a new FUNKPRUEFER_MATRIX_TOKEN"
+            )
+        elif is_stale:
+            raise LoggedOutError("the restored keys are out of date, so the bot logs in as a new device")
+
     async def _messages(self, response: SyncResponse, since: str) -> list[Incoming]:
         messages: list[Incoming] = []
         for room, news in response.rooms.join.items():
-            for event in await new_events(self._client, room, news.timeline, since):
+            events = await new_events(self._client, room, news.timeline, since)
+            for event in self._catching_up.unanswered(events, self._client.user_id):
                 try:
                     message = await incoming(self._client, self._client.rooms[room], event, self._is_command)
                 except TemporaryError:

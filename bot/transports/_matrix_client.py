@@ -29,8 +29,8 @@ class RefusedError(UndeliverableError):
 
 
 class LoggedOutError(TemporaryError):
-    def __init__(self, *, device_kept: bool) -> None:
-        super().__init__("the homeserver has ended the bot's login")
+    def __init__(self, reason: str = "the homeserver has ended the bot's login", *, device_kept: bool = False) -> None:
+        super().__init__(reason)
         self.device_kept = device_kept
 
 
@@ -77,6 +77,11 @@ def _contained(decrypt: Callable[..., object], *, raises: bool) -> Callable[...,
     return attempt
 
 
+def key_store_name(device: str) -> str:
+    """The library's own name holds a colon, which Windows forbids."""
+    return f"keys-{device.encode().hex()}.db"
+
+
 class _KeyStore(SqliteStore):  # type: ignore[misc]
     def save_encrypted_rooms(self, rooms: set[str]) -> None:
         # Called after every sync, and slow even with nothing to save.
@@ -88,8 +93,8 @@ class Client(AsyncClient):  # type: ignore[misc]
     def open_keys(self, user: str, device: str, folder: Path, pickle_key: str) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         self.store_path = str(folder)
-        # The default name holds a colon, which Windows forbids.
-        name = f"keys-{device.encode().hex()}.db"
+        name = key_store_name(device)
+        (folder / name).touch(mode=0o600)
         self.config = AsyncClientConfig(store=_KeyStore, store_name=name, pickle_key=pickle_key)
         self.restore_login(user, device, self.access_token)
         self.olm.decrypt_event = _contained(self.olm.decrypt_event, raises=False)

@@ -17,6 +17,11 @@ from bot.transports._transport import Memory, TemporaryError
 
 log = logging.getLogger(__name__)
 
+KEYS_ELSEWHERE = (
+    "the device of FUNKPRUEFER_MATRIX_TOKEN has encryption keys that are not in the data folder; "
+    "log in once more for a new token, or use FUNKPRUEFER_MATRIX_PASSWORD"
+)
+
 
 @dataclass(frozen=True)
 class Account:
@@ -37,29 +42,28 @@ class Account:
             )
         if not (token.isascii() and token.isprintable()):
             raise SetupError("FUNKPRUEFER_MATRIX_TOKEN holds characters that no access token has")
-        return cls(
-            settings.matrix_homeserver, settings.matrix_user or "", password, token, settings.data_dir / "matrix"
-        )
+        return cls(settings.matrix_homeserver, settings.matrix_user or "", password, token, settings.key_folder)
+
+    @property
+    def login_name(self) -> str:
+        """Under which a login by password is remembered."""
+        return f"login {self.homeserver} {self.user}"
 
 
 async def log_in(client: Client, account: Account, memory: Memory) -> None:
     """Leaves a fresh client with its keys loaded, published and cross-signed."""
-    login_name = f"login {account.homeserver} {account.user}"
     if account.token:
-        identity = await _by_token(client, account)
+        identity = await by_token(client, account)
     else:
-        identity = await _by_password(client, account, await memory.recall(login_name))
-        await memory.remember(login_name, identity)
+        identity = await by_password(client, account, await memory.recall(account.login_name))
+        await memory.remember(account.login_name, identity)
     user = identity["user_id"]
     # Kept in the database, so that the account's identity outlasts the folder of device keys.
     keys = await memory.recall(f"keys {user}") or {"pickle": secrets.token_urlsafe(32), "seeds": new_seeds()}
     await memory.remember(f"keys {user}", keys)
     if not await _open_keys(client, identity, account.key_folder, keys["pickle"]):
         if account.token:
-            raise SetupError(
-                "the device of FUNKPRUEFER_MATRIX_TOKEN has encryption keys that are not in the data folder; "
-                "log in once more for a new token, or use FUNKPRUEFER_MATRIX_PASSWORD"
-            )
+            raise SetupError(KEYS_ELSEWHERE)
         await client.call("POST", "logout", {})
         raise TemporaryError("the device's keys are lost, so the bot logs in as a new device")
     if client.should_upload_keys:
@@ -78,7 +82,7 @@ def _credentials(user: str, password: str) -> Json:
     return {"type": "m.login.password", "identifier": {"type": "m.id.user", "user": user}, "password": password}
 
 
-async def _by_token(client: Client, account: Account) -> Json:
+async def by_token(client: Client, account: Account) -> Json:
     client.access_token = account.token
     try:
         identity = await client.call("GET", "account/whoami")
@@ -91,7 +95,7 @@ async def _by_token(client: Client, account: Account) -> Json:
     return identity
 
 
-async def _by_password(client: Client, account: Account, earlier: Json) -> Json:
+async def by_password(client: Client, account: Account, earlier: Json) -> Json:
     request = _credentials(account.user, account.password) | {"initial_device_display_name": "Funkprüfer"}
     if earlier:
         client.access_token = earlier["access_token"]

@@ -1,0 +1,1 @@
+"""What the operator does and sees: doctor, backups, health, locks and permissions."""
