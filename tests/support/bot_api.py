@@ -170,7 +170,7 @@ class BotApi:
         return self.updates[:limit]
 
     async def _send_message(self, text, link_preview_options=None, **envelope):
-        if not _without_markup(text).strip():
+        if not (_without_markup(text) if envelope.get("parse_mode") else text).strip():
             raise ApiError(400, "Bad Request: message text is empty")
         return self._post("text", text, 4096, **envelope)
 
@@ -189,7 +189,9 @@ class BotApi:
         described = self.upload(b"") | {"file_name": document.filename, "mime_type": document.content_type}
         return self._post("caption", caption, 1024, document, {"document": described}, **envelope)
 
-    def _post(self, field, text, longest, file=None, media=None, *, chat_id, parse_mode, reply_markup=None, **place):
+    def _post(
+        self, field, text, longest, file=None, media=None, *, chat_id, parse_mode=None, reply_markup=None, **place
+    ):
         if chat_id in self.blocked:
             raise ApiError(403, "Forbidden: bot was blocked by the user")
         if new_id := self.migrated.get(chat_id):
@@ -235,6 +237,9 @@ class BotApi:
             raise ApiError(400, "Bad Request: BOT_COMMAND_INVALID")
         (self.group_menus if scope else self.menus)[language_code] = [command["command"] for command in commands]
         self._notify()
+        return True
+
+    async def _delete_webhook(self, **_):
         return True
 
     async def _answer_callback_query(self, **_):

@@ -23,20 +23,23 @@ class Spec:
     def __init__(self):
         self.violations = []
 
+    def description(self):
+        return _description()
+
     def read_request(self, method, form):
         arguments = {name: _value(name, value) for name, value in form.items()}
-        if _description() and method not in _description()["methods"]:
+        if self.description() and method not in _description()["methods"]:
             self.violations.append(f"{method} is unknown")
-        elif _description():
+        elif self.description():
             self.violations += _field_problems(_description()["methods"][method], arguments, method)
         return arguments
 
     def check_result(self, method, result):
-        if _description():
+        if self.description():
             self.violations += _problems(_description()["methods"][method]["returns"], result, f"{method}()")
 
     def check_error(self, method, body):
-        if _description():
+        if self.description():
             self.violations += _problems(["Integer"], body["error_code"], f"{method}() error_code")
             self.violations += _problems(["String"], body["description"], f"{method}() description")
             self.violations += _problems(["ResponseParameters"], body.get("parameters", {}), f"{method}() parameters")

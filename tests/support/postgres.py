@@ -36,7 +36,7 @@ class Cluster:
         command = [_programs() / program, "--pgdata", self.folder / "data", *arguments]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL, cwd=self.folder, **self._as_owner)
 
-    def initialise(self):
+    def initialise(self, durable):
         (self.folder / "password").write_text(PASSWORD)
         (self.folder / "password").chmod(0o644)
         login = ("--username=funk", "--pwfile=password", "--auth=password")
@@ -45,7 +45,7 @@ class Cluster:
         self._run("initdb", "--no-sync", *login, *locale)
         with (self.folder / "data" / "postgresql.conf").open("a") as settings:
             settings.write(f"listen_addresses = ''\nunix_socket_directories = '{self.folder}'\nport = 5432\n")
-            settings.write("timezone = 'Pacific/Auckland'\nfsync = off\n")
+            settings.write(f"timezone = 'Pacific/Auckland'\nfsync = {durable}\n")
 
     def start(self):
         self._run("pg_ctl", "start", "--wait", "--log", self.folder / "log")
@@ -64,11 +64,11 @@ class Cluster:
 
 
 @contextlib.contextmanager
-def postgres_cluster():
+def postgres_cluster(*, durable=False):
     # Not in pytest's folder, which only its owner can enter and whose path may be too long for a socket.
     with tempfile.TemporaryDirectory(prefix="funk-pg-") as folder:
         cluster = Cluster(Path(folder))
-        cluster.initialise()
+        cluster.initialise(durable)
         cluster.start()
         try:
             yield cluster

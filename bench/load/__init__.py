@@ -1,0 +1,1 @@
+"""The served bot under load, beside an echo bot."""

@@ -1,0 +1,98 @@
+"""A bot in a process of its own, warmed up and ready to be measured. Reads /proc, so Linux only."""
+
+import asyncio
+import contextlib
+import os
+import sqlite3
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from bench.load.traffic import PATIENCE, TimedApi
+from storage._copying import load_snapshot, snapshot
+from tests.support.chats import COMMAND, environment, telegram_settings
+
+SERVED = (COMMAND, "serve")
+UNPACED = (sys.executable, "-m", "bench.load.unpaced", "serve")
+ECHO = (sys.executable, "-m", "bench.load.echo_bot")
+WARM_UP = 100  # answers
+_ROOT = str(Path(__file__).parents[2])
+
+
+def _cpu_seconds(pid):
+    user, system = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:13]
+    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
+def count(path, query):
+    with contextlib.closing(sqlite3.connect(path)) as database:
+        return database.execute(query).fetchone()[0]
+
+
+@dataclass
+class Stage:
+    api: TimedApi
+    process: asyncio.subprocess.Process
+    folder: Path
+    database: str | Path
+    environment: dict
+
+    def cpu_seconds(self):
+        return _cpu_seconds(self.process.pid)
+
+    def megabytes(self):
+        return int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+    async def settled(self):
+        """Until the bot and its speech worker have loaded what they load at the start."""
+
+        def used():
+            threads = Path(f"/proc/{self.process.pid}/task").glob("*/children")
+            return self.cpu_seconds() + sum(_cpu_seconds(pid) for each in threads for pid in each.read_text().split())
+
+        async with asyncio.timeout(PATIENCE):
+            before = -1
+            while used() - before > 0.02:
+                before = used()
+                await asyncio.sleep(1)
+
+    async def killed(self):
+        """What is in the database after a SIGKILL, as a SQLite file."""
+        self.process.kill()
+        await self.process.wait()
+        await snapshot(self.database, self.folder / "left.db")
+        return self.folder / "left.db"
+
+
+@contextlib.asynccontextmanager
+async def staged(command, school, warm_up, cluster=None):
+    """`school` is None for the echo bot."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        database, settings = folder / "funkpruefer.db", {}
+        if school:
+            await school.build(database)
+        if school and cluster:
+            settings["database_url"] = cluster.new_database()
+            await load_snapshot(database, settings["database_url"])
+        os.sync()  # or the bot's first commits would wait for the whole history to reach the disk
+        async with TimedApi() as api:
+            api.echoing = school is None
+            variables = environment(folder, **telegram_settings(api), **settings)
+            variables |= {"PYTHONPATH": _ROOT, "HF_HUB_OFFLINE": "1"}
+            with (folder / "log").open("wb") as log:
+                process = await asyncio.create_subprocess_exec(*command, env=variables, cwd=folder, stderr=log)
+            try:
+                stage = Stage(api, process, folder, settings.get("database_url", database), variables)
+                await api.until(lambda: any(method == "getUpdates" for method, _ in api.calls), PATIENCE)
+                await api.play(warm_up, 25)
+                await stage.settled()
+                yield stage
+            except Exception:
+                print((folder / "log").read_text()[-4000:], file=sys.stderr)
+                raise
+            finally:
+                with contextlib.suppress(ProcessLookupError):
+                    process.terminate()
+                await process.wait()
