@@ -21,7 +21,7 @@ from procedures._wording import Wording
 from storage._class_models import Course
 from storage._database import open_database
 from storage._points import class_standings, group_standings
-from storage._progress import find_learner
+from storage._progress import learner_at_work
 from storage._reports import class_mistakes, finished_exams, mastery
 
 CLASS_SIZE = 30
@@ -107,7 +107,7 @@ async def measure(path: Path, attempts: int, each: int) -> bool:
     slowest = 0.0
     async with open_database(path) as database:
         async with database.transaction() as session:
-            await find_learner(session, "telegram", "1")  # as every message does first; it sets up SQLAlchemy
+            await learner_at_work(session, "telegram", "1", "1")  # as every message does; it sets up SQLAlchemy
         for name, query in queries.items():
             times, cpu = [], time.process_time()
             for run in range(RUNS):

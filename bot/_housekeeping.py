@@ -7,9 +7,10 @@ from datetime import UTC, datetime, timedelta
 from bot._settings import Settings
 from storage._classes import forget_wrong_codes
 from storage._database import Database
+from storage._errors import UnavailableError
 from storage._expiry import answers_until, expire_exam_notes, expire_some, last_earlier_answer
 from storage._groups import forget_posts
-from storage._mailboxes import forget_handled_messages
+from storage._mailboxes import forget_some_messages
 
 log = logging.getLogger(__name__)
 
@@ -24,6 +25,8 @@ async def keep_house(database: Database, settings: Settings) -> None:
     while True:
         try:
             await tidy(database, settings, datetime.now(UTC), report=first)
+        except UnavailableError:
+            continue  # the database sets the pace of the tries
         except Exception:
             log.exception("Old data could not be removed")
         first = False
@@ -31,8 +34,9 @@ async def keep_house(database: Database, settings: Settings) -> None:
 
 
 async def tidy(database: Database, settings: Settings, now: datetime, *, report: bool = False) -> None:
+    while await database.patiently(lambda session: forget_some_messages(session, now - _REMEMBER_EVENTS)):
+        pass
     async with database.transaction() as session:
-        await forget_handled_messages(session, now - _REMEMBER_EVENTS)
         await forget_posts(session, now - _REMEMBER_POSTS)
         await forget_wrong_codes(session, now - _REMEMBER_WRONG_CODES)
         earlier = await last_earlier_answer(session)

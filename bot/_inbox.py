@@ -1,95 +1,64 @@
-"""Storing what arrives, and handling it in order for each learner."""
+"""Storing what arrives, and having it handled in order for each learner.
 
-import asyncio
-import logging
+While the database is unavailable every method here waits, so a transport confirms nothing that is not stored.
+"""
+
 from collections.abc import Sequence
 from datetime import UTC, datetime
-from functools import partial
 from random import Random
 from typing import Any
 
-from sqlalchemy.exc import OperationalError
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from bot._alarm import Alarm
-from bot._lanes import Lanes, pauses
+from bot._handling import Handler
+from bot._lanes import Lanes
 from bot._messages import Incoming
 from bot._outbox import Outbox
-from bot._rate_limit import admission
-from bot._scenario_input import read_sent_file
 from bot._settings import Settings
-from bot.conversation._answers import queue_notice
-from bot.conversation._classes.commands import wants_file
-from bot.conversation._rounds.posts import ROUND
-from bot.conversation._router import apology, listening_request, respond, slow_down
-from bot.conversation._turn import Turn, open_turn
 from bot.speech._listener import Listener
-from bot.speech._outcome import LARGEST_AUDIO, Hearing, Trouble
-from bot.transports._transport import TemporaryError, Transport
-from procedures._scenario_files import LARGEST_FILE, ScenarioFile
+from bot.transports._transport import Transport
 from storage._database import Database
-from storage._groups import subject_of
-from storage._mailboxes import (
-    Outcome,
-    chats_with_unsent_replies,
-    claim_message,
-    known_events,
-    unhandled_messages,
-    users_with_unhandled_messages,
-)
-from storage._models import InboxRow
-from storage._platforms import move_chat, new_chat_id, read_state, write_state
-from storage._timers import due_timers, next_due_time, take_timer
-
-log = logging.getLogger(__name__)
-
-_DOWNLOAD_TRIES = 4
+from storage._mailboxes import Arrival, chats_with_unsent_replies, store_messages, users_with_unhandled_messages
+from storage._platforms import move_chat, read_state, write_state
+from storage._timers import due_timers, next_due_time
 
 
 class Inbox:
     def __init__(
         self, database: Database, transport: Transport, listener: Listener, random: Random, settings: Settings
     ) -> None:
-        self._settings = settings
         self._database = database
         self._transport = transport
-        self._listener = listener
-        self._random = random
+        self._platform = transport.platform
         self._outbox = Outbox(database, transport, settings)
-        self._lanes = Lanes(self._drain)
-        self.alarm = Alarm(self._collect_timers)
+        self._lanes = Lanes(Handler(database, transport, self._outbox, listener, random, settings, self._ring).drain)
+        self.alarm = Alarm(lambda: database.patiently(self._collect_timers))
         self.alarms = [self.alarm]  # those of all platforms, since a class's news crosses them
 
     async def resume(self) -> None:
         """Take up what an earlier run left unfinished."""
-        async with self._database.transaction() as session:
-            users = await users_with_unhandled_messages(session, self._transport.platform)
-            chats = await chats_with_unsent_replies(session, self._transport.platform)
-        for user in filter(self._transport.serves, users):
-            self._lanes.wake(user)
-        for chat in filter(self._transport.serves, chats):
-            self._outbox.lanes.wake(chat)
+
+        async def wake_lanes(session: AsyncSession) -> None:
+            for user in filter(self._transport.serves, await users_with_unhandled_messages(session, self._platform)):
+                self._lanes.wake(user)
+            for chat in filter(self._transport.serves, await chats_with_unsent_replies(session, self._platform)):
+                self._outbox.lanes.wake(chat)
+
+        await self._database.patiently(wake_lanes)
 
     async def accept(self, messages: Sequence[Incoming]) -> None:
         """Once this returns, the messages are stored and the platform may forget them."""
-        async with self._database.transaction() as session:
-            known = await known_events(session, self._transport.platform, [message.event for message in messages])
-            unique = {message.event: message for message in messages}
-            session.add_all(_row(message) for event, message in unique.items() if event not in known)
-        for message in messages:
-            self._lanes.wake(message.user)
+        await self._database.patiently(lambda session: self._store(session, messages))
 
     async def chat_moved(self, old: str, new: str) -> None:
-        async with self._database.transaction() as session:
-            await move_chat(session, self._transport.platform, old, new)
+        await self._database.patiently(lambda session: move_chat(session, self._platform, old, new))
 
     async def recall(self, name: str) -> dict[str, Any]:
-        async with self._database.transaction() as session:
-            return await read_state(session, self._transport.platform, name)
+        return await self._database.patiently(lambda session: read_state(session, self._platform, name))
 
     async def remember(self, name: str, value: dict[str, Any]) -> None:
-        async with self._database.transaction() as session:
-            await write_state(session, self._transport.platform, name, value)
+        await self._database.patiently(lambda session: write_state(session, self._platform, name, value))
 
     async def idle(self) -> None:
         """Wait until every message is answered and every answer delivered."""
@@ -100,128 +69,28 @@ class Inbox:
         await self._lanes.stop()
         await self._outbox.lanes.stop()
 
-    async def _drain(self, user: str) -> None:
-        async with self._database.transaction() as session:
-            rows = await unhandled_messages(session, self._transport.platform, user)
-        for row in rows:
-            message = Incoming.model_validate(row.message)
-            try:
-                await self._handle(row.id, message)
-            except OperationalError:
-                raise  # the database is locked or full: the message is fine and waits
-            except Exception:
-                log.exception("Message %d is set aside", row.id)
-                await self._set_aside(row.id, message)
-            self._outbox.lanes.wake(message.chat)
+    async def _store(self, session: AsyncSession, messages: Sequence[Incoming]) -> None:
+        await store_messages(session, map(_arrival, messages))
+        # A lane reads its work from the database. Woken now, its transaction can share this one's write to the disk.
+        for message in messages:
+            self._lanes.wake(message.user)
 
-    async def _set_aside(self, row_id: int, message: Incoming) -> None:
-        async with self._database.transaction() as session:
-            if not await claim_message(session, row_id, datetime.now(UTC), "set-aside"):
-                return
-            if message.kind == "timer":
-                await take_timer(session, message.event)
-            else:
-                self._outbox.add(session, message.origin, apology(await self._open_turn(session, message)))
-
-    async def _handle(self, row_id: int, message: Incoming) -> None:
-        if message.quoted:
-            await self._await_post(message.chat, message.quoted)
-        received = await self._receive(message) if message.kind in ("voice", "file") else None
-        async with self._database.transaction() as session:
-            outcome = await self._admission(session, message)
-            if not await claim_message(session, row_id, datetime.now(UTC), outcome) or outcome == "ignored":
-                return
-            if message.kind == "timer" and not await take_timer(session, message.event):
-                return
-            turn = await self._open_turn(session, message)
-            answer = slow_down(turn) if outcome == "refused" else await respond(turn, received)
-            replies = [(message.origin, answer)] if answer else []
-            for to, each in (*replies, *turn.further_replies):
-                self._outbox.add(session, to, each)
-        for alarm in self.alarms if turn.has_set_timer else ():
-            alarm.look_again()
-        for to, _ in turn.further_replies:
-            if self._transport.serves(to.chat):
-                self._outbox.lanes.wake(to.chat)
-
-    async def _await_post(self, chat: str, quoted: str) -> None:
-        async with self._database.transaction() as session:
-            known = await subject_of(session, self._transport.platform, chat, quoted)
-        if not known:
-            await self._outbox.post_recorded(chat)
-
-    async def _collect_timers(self) -> datetime | None:
+    async def _collect_timers(self, session: AsyncSession) -> datetime | None:
         """A due timer joins its learner's messages, and waits its turn among them."""
-        now, users = datetime.now(UTC), []
-        async with self._database.transaction() as session:
-            for timer in await due_timers(session, self._transport.platform, now):
-                message = Incoming.model_validate(timer.message)
-                if self._transport.serves(message.user):
-                    timer.queued = True
-                    session.add(_row(message))
-                    users.append(message.user)
-            following = await next_due_time(session, self._transport.platform, now)
-        for user in users:
-            self._lanes.wake(user)
-        return following
+        now, messages = datetime.now(UTC), []
+        for timer in await due_timers(session, self._platform, now):
+            message = Incoming.model_validate(timer.message)
+            if self._transport.serves(message.user):
+                timer.queued = True
+                messages.append(message)
+        await self._store(session, messages)
+        return await next_due_time(session, self._platform, now)
 
-    async def _admission(self, session: AsyncSession, message: Incoming) -> Outcome:
-        limited = self._transport.open_to_all and message.kind != "timer"
-        return await admission(session, message) if limited else "answered"
-
-    async def _open_turn(self, session: AsyncSession, message: Incoming) -> Turn:
-        subject = message.quoted and await subject_of(session, message.platform, message.chat, message.quoted)
-        # A group may have changed its id while the message waited.
-        if not message.private and (moved := await new_chat_id(session, message.platform, message.chat)):
-            message = message.model_copy(update={"chat": moved})
-        return await open_turn(session, message, self._random, self._settings, subject)
-
-    async def _receive(self, message: Incoming) -> Hearing | ScenarioFile | Trouble | None:
-        """Fetching, recognising and validating are slow, so they run between two transactions and hold up nobody."""
-        async with self._database.transaction() as session:
-            if await self._admission(session, message) != "answered":
-                return None
-            turn = await self._open_turn(session, message)
-            request = await listening_request(turn) if message.kind == "voice" else None
-            wanted = message.kind == "file" and await wants_file(turn)
-        if wanted:
-            content = await self._download(message.file, LARGEST_FILE)
-            return content if isinstance(content, Trouble) else await read_sent_file(content, turn.language)
-        if request is None:
-            return None
-        fetch = partial(self._download, message.audio, LARGEST_AUDIO)
-        if turn.subject_id(ROUND):
-            # Thirty members who each heard of their place in the queue would use up the group's messages.
-            return await self._listener.hear(fetch, request, lambda _place: asyncio.sleep(0))
-
-        async def tell_place(place: int) -> None:
-            async with self._database.transaction() as session:
-                self._outbox.add(session, message.origin, queue_notice(turn, place))
-            self._outbox.lanes.wake(message.chat)
-
-        async with self._transport.typing(message.origin):
-            return await self._listener.hear(fetch, request, tell_place)
-
-    async def _download(self, reference: str, largest: int) -> bytes | Trouble:
-        for pause, _ in zip(pauses(), range(_DOWNLOAD_TRIES), strict=False):
-            try:
-                async with asyncio.timeout(self._transport.download_seconds):
-                    return await self._transport.download(reference, largest)
-            except TimeoutError:
-                log.warning("A download took too long")
-                break
-            except TemporaryError as error:
-                log.warning("A download failed: %s", error)
-                await asyncio.sleep(error.retry_after or pause)
-        return Trouble.NOT_FETCHED
+    def _ring(self) -> None:
+        for alarm in self.alarms:
+            alarm.look_again()
 
 
-def _row(message: Incoming) -> InboxRow:
-    return InboxRow(
-        platform=message.platform,
-        event=message.event,
-        user=message.user,
-        message=message.model_dump(mode="json", exclude_defaults=True),
-        sent_at=message.sent_at,
-        received_at=datetime.now(UTC),
-    )
+def _arrival(message: Incoming) -> Arrival:
+    content = message.model_dump(mode="json", exclude_defaults=True)
+    return Arrival(message.platform, message.event, message.user, content, message.sent_at, datetime.now(UTC))

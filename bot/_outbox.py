@@ -5,6 +5,7 @@ import contextlib
 import logging
 import uuid
 from datetime import UTC, datetime
+from functools import partial
 
 from sqlalchemy.ext.asyncio import AsyncSession
 
@@ -16,8 +17,7 @@ from bot.transports._transport import ChatMovedError, TemporaryError, Transport,
 from storage._database import Database
 from storage._group_models import Post
 from storage._groups import record_post
-from storage._mailboxes import remove_reply, unsent_replies
-from storage._models import OutboxRow
+from storage._mailboxes import Departure, remove_reply, store_replies, unsent_replies
 from storage._platforms import move_chat
 from storage._progress import mark_shown
 
@@ -34,15 +34,21 @@ class Outbox:
         self.lanes = Lanes(self._drain)
         self._unrecorded: dict[str, asyncio.Event] = {}
 
-    def add(self, session: AsyncSession, to: Destination, reply: Reply) -> None:
-        """Store a reply with the caller's transaction. One row is one message on the platform."""
+    async def post(self, session: AsyncSession, to: Destination, reply: Reply) -> None:
+        """Store a reply with the caller's transaction, and deliver it once that is committed."""
+        await self.add(session, to, reply)
+        if self._transport.serves(to.chat):
+            self.lanes.wake(to.chat)
+
+    async def add(self, session: AsyncSession, to: Destination, reply: Reply) -> None:
+        """One row is one message on the platform."""
         if reply.for_everyone:
             to = to.model_copy(update={"user": EVERYONE, "reply_to": None})
         marks = {"subject": reply.subject, "confidential": reply.confidential, "starts_clock": None}
         pieces = [piece.model_copy(update=marks) for piece in self._transport.split(reply)]
         pieces[-1:] = [last.model_copy(update={"starts_clock": reply.starts_clock}) for last in pieces[-1:]]
-        session.add_all(
-            OutboxRow(
+        departures = (
+            Departure(
                 platform=self._transport.platform,
                 chat=to.chat,
                 key=uuid.uuid4().hex,
@@ -52,6 +58,7 @@ class Outbox:
             )
             for piece in pieces
         )
+        await store_replies(session, departures)
 
     async def post_recorded(self, chat: str) -> None:
         """An answer can arrive before the id of the message that it quotes has been stored."""
@@ -60,20 +67,15 @@ class Outbox:
                 await asyncio.wait_for(recorded.wait(), _RECORDING_SECONDS)
 
     async def _drain(self, chat: str) -> None:
-        async with self._database.transaction() as session:
-            rows = await unsent_replies(session, self._transport.platform, chat)
-        for row in rows:
+        for row in await self._database.patiently(
+            partial(unsent_replies, platform=self._transport.platform, chat=chat)
+        ):
             reply = await finished(Reply.model_validate(row.reply), self._settings)
             recorded = self._unrecorded[chat] = asyncio.Event()
             try:
                 post = await self._deliver(Destination.model_validate(row.destination), reply, row.key)
                 # A crash just here may repeat one reply; removing the row first could lose it.
-                async with self._database.transaction() as session:
-                    await remove_reply(session, row)
-                    if reply.starts_clock is not None:
-                        await mark_shown(session, reply.starts_clock, datetime.now(UTC))
-                    if post:
-                        await record_post(session, post)
+                await self._database.patiently(partial(_note_delivery, row, reply, post, datetime.now(UTC)))
             finally:
                 recorded.set()
                 del self._unrecorded[chat]
@@ -84,8 +86,7 @@ class Outbox:
             try:
                 message = await self._transport.send(to, reply, key)
             except ChatMovedError as moved:
-                async with self._database.transaction() as session:
-                    await move_chat(session, platform, to.chat, moved.chat)
+                await self._database.patiently(partial(move_chat, platform=platform, old=to.chat, new=moved.chat))
                 # The old chat's message ids mean nothing in the new one.
                 to = Destination(chat=moved.chat, user=to.user, private=to.private)
             except TemporaryError as error:
@@ -99,3 +100,11 @@ class Outbox:
                     return None
                 now = datetime.now(UTC)
                 return Post(platform=platform, chat=to.chat, message=message, subject=reply.subject, sent_at=now)
+
+
+async def _note_delivery(row: Departure, reply: Reply, post: Post | None, at: datetime, session: AsyncSession) -> None:
+    await remove_reply(session, row)
+    if reply.starts_clock is not None:
+        await mark_shown(session, reply.starts_clock, at)
+    if post:
+        await record_post(session, post)

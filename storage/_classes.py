@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import delete, func, select
+from sqlalchemy import bindparam, delete, func, select
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._class_models import ClassScenario, Course, Membership, WrongCode
 from storage._group_models import Profile
 from storage._models import Attempt, Learner
+from storage._prepared import Prepared
 
 
 class Seat(NamedTuple):
@@ -22,6 +23,21 @@ class Seat(NamedTuple):
 class Classmate(NamedTuple):
     member: Membership
     name: str
+
+
+class OpenScenario(NamedTuple):
+    class_id: int
+    name: str
+    content: dict[str, Any]
+
+
+_TAUGHT = Prepared(
+    select(Membership.id).where(Membership.learner_id == bindparam("learner"), Membership.role == "learner").limit(1)
+)
+
+
+async def has_instructor(session: AsyncSession, learner_id: int) -> bool:
+    return bool(await _TAUGHT.rows(session, learner=learner_id))
 
 
 async def seats_of(session: AsyncSession, learner_id: int) -> list[Seat]:
@@ -84,8 +100,14 @@ async def scenarios_of_class(session: AsyncSession, class_id: int) -> Sequence[C
     return (await session.scalars(query.order_by(ClassScenario.name))).all()
 
 
-async def scenarios_open_to(session: AsyncSession, learner_id: int) -> Sequence[ClassScenario]:
+_OPEN_SCENARIOS = Prepared(
+    select(ClassScenario.class_id, ClassScenario.name, ClassScenario.content)
+    .join(Membership, Membership.class_id == ClassScenario.class_id)
+    .where(Membership.learner_id == bindparam("learner"), Membership.role != "removed")
+    .order_by(Membership.chosen_at, ClassScenario.name)
+)
+
+
+async def scenarios_open_to(session: AsyncSession, learner_id: int) -> list[OpenScenario]:
     """Those of the class that was chosen last come last."""
-    query = select(ClassScenario).join(Membership, Membership.class_id == ClassScenario.class_id)
-    query = query.where(Membership.learner_id == learner_id, Membership.role != "removed")
-    return (await session.scalars(query.order_by(Membership.chosen_at, ClassScenario.name))).all()
+    return [OpenScenario(*row) for row in await _OPEN_SCENARIOS.rows(session, learner=learner_id)]

@@ -10,13 +10,14 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
-from sqlalchemy import URL, Connection
+from sqlalchemy import URL, Connection, select
 
 from storage import _postgres, _sqlite
 from storage._address import database_url, describe, explained, is_postgres, sqlite_file
 from storage._errors import StorageError
+from storage._models import PlatformState
 from storage._rows import copy_rows, has_rows, tables_of
 from storage._schema import known_revisions, migrate, stored_revision, usable_revision
 
@@ -46,6 +47,11 @@ async def examine(address: str | Path) -> DatabaseState:
     return await asyncio.to_thread(_examine, database_url(address))
 
 
+async def peek_state(address: str | Path, platform: str, name: str) -> dict[str, Any]:
+    """One row of `platform_state`, empty if there is none. Like `examine`, it writes and migrates nothing."""
+    return await asyncio.to_thread(_peek_state, database_url(address), platform, name)
+
+
 async def snapshot(address: str | Path, target: Path) -> None:
     """A consistent copy, readable by its owner only, at the source's own revision. The bot may be serving."""
     await asyncio.to_thread(_snapshot, database_url(address), target)
@@ -56,16 +62,30 @@ async def load_snapshot(source: Path, address: str | Path) -> None:
     await asyncio.to_thread(_load, source, database_url(address))
 
 
-def _examine(url: URL) -> DatabaseState:
+@contextmanager
+def _view(url: URL) -> Iterator[Connection | None]:
+    """None if there is no file."""
+    path = sqlite_file(url)
     with explained(url, "read"):
-        if is_postgres(url):
-            with _postgres.connect(url) as connection:
-                return DatabaseState(describe(url), stored_revision(connection))
-        path = sqlite_file(url)
-        if path is None or not path.exists():
+        if is_postgres(url) or (path and path.exists()):
+            with _sqlite.reading(path) if path else _postgres.connect(url) as view:
+                yield view
+        else:
+            yield None
+
+
+def _examine(url: URL) -> DatabaseState:
+    with _view(url) as view:
+        if view is None:
             return DatabaseState(describe(url))
-        with _sqlite.reading(path) as view:
-            return DatabaseState(describe(url), stored_revision(view), _sqlite.damage(view))
+        return DatabaseState(describe(url), stored_revision(view), None if is_postgres(url) else _sqlite.damage(view))
+
+
+def _peek_state(url: URL, platform: str, name: str) -> dict[str, Any]:
+    with _view(url) as view:
+        if view is None or stored_revision(view) is None:
+            return {}
+        return view.scalar(select(PlatformState.value).filter_by(platform=platform, name=name)) or {}
 
 
 def _snapshot(url: URL, target: Path) -> None:

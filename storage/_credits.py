@@ -1,16 +1,16 @@
 """What has gone before an attempt, as far as it decides what the attempt counts for."""
 
-from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import false, or_, select
+from sqlalchemy import ColumnElement, bindparam, or_, select
 from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import aliased
 
 from storage._class_models import Membership
 from storage._group_models import Credit, Group, GroupMember, Round
 from storage._models import Attempt, Exercise
+from storage._prepared import Prepared, insertion
 
 _MOST_COMPARED = 200
 
@@ -21,18 +21,47 @@ class PeerAnswer(NamedTuple):
     group_id: int | None
 
 
+class OtherExercise(NamedTuple):
+    chat: str
+    created_at: datetime
+    helped: bool
+    task: dict[str, Any]
+
+
+_ADD = Prepared(insertion(Credit))
+
+
+async def add_credit(session: AsyncSession, credit: Credit) -> None:
+    await _ADD.run(session, [{column.name: getattr(credit, column.name) for column in Credit.__table__.columns}])
+
+
+_TRIED = Prepared(
+    select(Credit.attempt_id)
+    .join(Attempt)
+    .where(Credit.facts == bindparam("facts"), Credit.learner_id == bindparam("learner"))
+    .where(Credit.attempt_id != bindparam("attempt"), Credit.verdict != "unsure")
+    .where(or_(Credit.sent_at > bindparam("since"), Attempt.exercise_id == bindparam("exercise")))
+    .limit(1)
+)
+
+
 async def has_tried(session: AsyncSession, credit: Credit, exercise: Exercise, since: datetime) -> bool:
     """Whether the learner has had a verdict on these facts: lately, or ever in this exercise."""
-    query = select(Credit.attempt_id).join(Attempt).filter(Credit.facts == credit.facts)
-    query = query.where(Credit.learner_id == credit.learner_id, Credit.attempt_id != credit.attempt_id)
-    query = query.where(Credit.verdict != "unsure", or_(Credit.sent_at > since, Attempt.exercise_id == exercise.id))
-    return await session.scalar(query.limit(1)) is not None
+    whose = {"facts": credit.facts, "learner": credit.learner_id, "attempt": credit.attempt_id}
+    return bool(await _TRIED.rows(session, **whose, since=since, exercise=exercise.id))
 
 
-async def other_exercises(session: AsyncSession, exercise: Exercise, since: datetime) -> Sequence[Exercise]:
+_OTHERS = Prepared(
+    select(Exercise.chat, Exercise.created_at, or_(Exercise.hints > 0, Exercise.solution_shown), Exercise.task)
+    .where(Exercise.learner_id == bindparam("learner"), Exercise.scenario == bindparam("scenario"))
+    .where(Exercise.id != bindparam("exercise"), Exercise.created_at > bindparam("since"))
+)
+
+
+async def other_exercises(session: AsyncSession, exercise: Exercise, since: datetime) -> list[OtherExercise]:
     """The same learner's, on the same scenario."""
-    query = select(Exercise).filter_by(learner_id=exercise.learner_id, scenario=exercise.scenario)
-    return (await session.scalars(query.where(Exercise.id != exercise.id, Exercise.created_at > since))).all()
+    whose = {"learner": exercise.learner_id, "scenario": exercise.scenario, "exercise": exercise.id}
+    return [OtherExercise(*row) for row in await _OTHERS.rows(session, **whose, since=since)]
 
 
 async def tasks_solved_openly(
@@ -52,17 +81,32 @@ async def tasks_solved_openly(
     ]
 
 
-async def peers_right_answers(session: AsyncSession, credit: Credit, since: datetime) -> list[PeerAnswer]:
-    """To the same facts, in the same group or by a classmate."""
-    own = aliased(Membership)
-    classmates = select(Membership.learner_id).join(own, own.class_id == Membership.class_id)
-    in_group = Credit.group_id == credit.group_id if credit.group_id else false()
-    query = (
+_OWN_SEAT = aliased(Membership)
+_CLASSMATES = (
+    select(Membership.learner_id)
+    .join(_OWN_SEAT, _OWN_SEAT.class_id == Membership.class_id)
+    .where(_OWN_SEAT.learner_id == bindparam("learner"))
+)
+
+
+def _peers_among(*conditions: ColumnElement[bool]) -> Prepared:
+    return Prepared(
         select(Attempt.call, Credit.recording, Credit.group_id)
         .join_from(Credit, Attempt)
-        .where(Credit.facts == credit.facts, Credit.learner_id != credit.learner_id)
-        .where(or_(in_group, Credit.learner_id.in_(classmates.where(own.learner_id == credit.learner_id))))
-        .where(Credit.verdict == "pass", Credit.sent_at > since)
+        .where(Credit.facts == bindparam("facts"), Credit.learner_id != bindparam("learner"))
+        .where(or_(Credit.learner_id.in_(_CLASSMATES), *conditions))
+        .where(Credit.verdict == "pass", Credit.sent_at > bindparam("since"))
         .order_by(Credit.attempt_id.desc())
+        .limit(_MOST_COMPARED)
     )
-    return [PeerAnswer(*row) for row in await session.execute(query.limit(_MOST_COMPARED))]
+
+
+# Without the group's condition, the index leads to the classmates alone, however many others had the same facts.
+_PEERS, _PEERS_WITH_GROUP = _peers_among(), _peers_among(Credit.group_id == bindparam("group"))
+
+
+async def peers_right_answers(session: AsyncSession, credit: Credit, since: datetime) -> list[PeerAnswer]:
+    """To the same facts, in the same group or by a classmate."""
+    query, group = (_PEERS_WITH_GROUP, {"group": credit.group_id}) if credit.group_id else (_PEERS, {})
+    rows = await query.rows(session, facts=credit.facts, learner=credit.learner_id, since=since, **group)
+    return [PeerAnswer(*row) for row in rows]

@@ -1,17 +1,38 @@
 """The inbox and the outbox."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import delete, func, select, update
+from sqlalchemy import bindparam, delete, exists, func, insert, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._models import InboxRow, OutboxRow
+from storage._prepared import Prepared, insertion
 
 # Over the rate limit, one message is "refused" with a reply and the rest are "ignored".
 Outcome = Literal["answered", "set-aside", "refused", "ignored"]
+
+_FORGOTTEN_AT_ONCE = 1000
+
+
+class Arrival(NamedTuple):
+    platform: str
+    event: str
+    user: str
+    message: dict[str, Any]
+    sent_at: datetime
+    received_at: datetime
+
+
+class Departure(NamedTuple):
+    platform: str
+    chat: str
+    key: str
+    destination: dict[str, Any]
+    reply: dict[str, Any]
+    created_at: datetime
 
 
 def anonymous_event(event: str) -> str:
@@ -19,10 +40,16 @@ def anonymous_event(event: str) -> str:
     return hashlib.sha256(event.encode()).hexdigest()
 
 
-async def known_events(session: AsyncSession, platform: str, events: Sequence[str]) -> set[str]:
-    names = {name: event for event in events for name in (event, anonymous_event(event))}
-    query = select(InboxRow.event).where(InboxRow.platform == platform, InboxRow.event.in_(names))
-    return {names[name] for name in await session.scalars(query)}
+_ARRIVAL = {name: bindparam(name, type_=InboxRow.__table__.c[name].type) for name in Arrival._fields}
+_IS_KNOWN = exists().where(
+    InboxRow.platform == _ARRIVAL["platform"], InboxRow.event.in_([_ARRIVAL["event"], bindparam("anonymous", "")])
+)
+_STORE = Prepared(insert(InboxRow).from_select(Arrival._fields, select(*_ARRIVAL.values()).where(~_IS_KNOWN)))
+
+
+async def store_messages(session: AsyncSession, arrivals: Iterable[Arrival]) -> None:
+    """One that has come before is left out."""
+    await _STORE.run(session, (each._asdict() | {"anonymous": anonymous_event(each.event)} for each in arrivals))
 
 
 async def users_with_unhandled_messages(session: AsyncSession, platform: str) -> Sequence[str]:
@@ -30,43 +57,86 @@ async def users_with_unhandled_messages(session: AsyncSession, platform: str) ->
     return (await session.scalars(query.distinct())).all()
 
 
-async def unhandled_messages(session: AsyncSession, platform: str, user: str) -> Sequence[InboxRow]:
-    query = select(InboxRow).where(InboxRow.handled_at.is_(None), InboxRow.platform == platform, InboxRow.user == user)
-    return (await session.scalars(query.order_by(InboxRow.id))).all()
+_FROM_USER = (InboxRow.platform == bindparam("platform"), InboxRow.user == bindparam("user"))
+_NEXT_TWO = Prepared(
+    select(InboxRow.id, InboxRow.message)
+    .where(InboxRow.handled_at.is_(None), *_FROM_USER)
+    .order_by(InboxRow.id)
+    .limit(2)
+)
+
+
+async def next_two_messages(session: AsyncSession, platform: str, user: str) -> Sequence[tuple[int, dict[str, Any]]]:
+    """Their rows' ids and their contents. The second tells whether to come back."""
+    return await _NEXT_TWO.rows(session, platform=platform, user=user)
+
+
+_CLAIM = (
+    update(InboxRow)
+    .where(InboxRow.id == bindparam("row"), InboxRow.handled_at.is_(None))
+    .values(handled_at=bindparam("now"), outcome=bindparam("result"))
+    .returning(InboxRow.id)
+)
+_CLAIM_WHOLE, _CLAIM_EMPTIED = Prepared(_CLAIM), Prepared(_CLAIM.values(message={}))
 
 
 async def claim_message(session: AsyncSession, row_id: int, now: datetime, outcome: Outcome) -> bool:
     """Mark a message as handled, unless another process already has. Only one that is set aside keeps its content."""
-    statement = update(InboxRow).where(InboxRow.id == row_id, InboxRow.handled_at.is_(None))
-    statement = statement.values(
-        handled_at=now, outcome=outcome, message=InboxRow.message if outcome == "set-aside" else {}
-    )
-    return await session.scalar(statement.returning(InboxRow.id)) is not None
+    claim = _CLAIM_WHOLE if outcome == "set-aside" else _CLAIM_EMPTIED
+    return bool(await claim.rows(session, row=row_id, now=now, result=outcome))
+
+
+_OUTCOMES = Prepared(
+    select(InboxRow.outcome, func.count())
+    .where(*_FROM_USER, InboxRow.sent_at > bindparam("start"), InboxRow.sent_at <= bindparam("end"))
+    .group_by(InboxRow.outcome)
+)
 
 
 async def outcomes_between(
     session: AsyncSession, platform: str, user: str, start: datetime, end: datetime
 ) -> dict[str | None, int]:
     """What became of the messages that a user sent in this time."""
-    query = select(InboxRow.outcome, func.count()).where(
-        InboxRow.platform == platform, InboxRow.user == user, InboxRow.sent_at > start, InboxRow.sent_at <= end
-    )
-    return dict((await session.execute(query.group_by(InboxRow.outcome))).all())
+    return dict(await _OUTCOMES.rows(session, platform=platform, user=user, start=start, end=end))
 
 
-async def forget_handled_messages(session: AsyncSession, before: datetime) -> None:
-    await session.execute(delete(InboxRow).where(InboxRow.handled_at < before))
+async def forget_some_messages(session: AsyncSession, handled_before: datetime) -> bool:
+    """One batch, so that nobody waits long for the database. False once nothing is left."""
+    old = select(InboxRow.id).where(InboxRow.handled_at < handled_before).limit(_FORGOTTEN_AT_ONCE)
+    removal = delete(InboxRow).where(InboxRow.id.in_(old)).returning(InboxRow.id)
+    return len((await session.execute(removal)).all()) == _FORGOTTEN_AT_ONCE
+
+
+_POST = Prepared(insertion(OutboxRow).inline())
+
+
+async def store_replies(session: AsyncSession, departures: Iterable[Departure]) -> None:
+    await _POST.run(session, (each._asdict() for each in departures))
 
 
 async def chats_with_unsent_replies(session: AsyncSession, platform: str) -> Sequence[str]:
     return (await session.scalars(select(OutboxRow.chat).where(OutboxRow.platform == platform).distinct())).all()
 
 
-async def unsent_replies(session: AsyncSession, platform: str, chat: str) -> Sequence[OutboxRow]:
-    query = select(OutboxRow).where(OutboxRow.platform == platform, OutboxRow.chat == chat)
-    return (await session.scalars(query.order_by(OutboxRow.id))).all()
+_TO_CHAT = (OutboxRow.platform == bindparam("platform"), OutboxRow.chat == bindparam("chat"))
+_UNSENT = Prepared(
+    select(*(OutboxRow.__table__.c[name] for name in Departure._fields)).where(*_TO_CHAT).order_by(OutboxRow.id)
+)
+_REMOVE = Prepared(delete(OutboxRow).where(*_TO_CHAT, OutboxRow.key == bindparam("key")))
 
 
-async def remove_reply(session: AsyncSession, row: OutboxRow) -> None:
-    """If the row was erased with its learner meanwhile, its id may be another reply's by now."""
-    await session.execute(delete(OutboxRow).where(OutboxRow.id == row.id, OutboxRow.key == row.key))
+async def unsent_replies(session: AsyncSession, platform: str, chat: str) -> list[Departure]:
+    return [Departure(*row) for row in await _UNSENT.rows(session, platform=platform, chat=chat)]
+
+
+async def remove_reply(session: AsyncSession, sent: Departure) -> None:
+    """By its key: if the row was erased with its learner meanwhile, its id may be another reply's by now."""
+    await _REMOVE.run(session, [{"platform": sent.platform, "chat": sent.chat, "key": sent.key}])
+
+
+async def backlog(session: AsyncSession, platform: str) -> tuple[int, int, datetime | None]:
+    """How many messages and replies are waiting, and since when the oldest of them is."""
+    unhandled = select(func.count(), func.min(InboxRow.received_at)).filter_by(handled_at=None, platform=platform)
+    unsent = select(func.count(), func.min(OutboxRow.created_at)).filter_by(platform=platform)
+    (messages, received), (replies, created) = [(await session.execute(query)).one() for query in (unhandled, unsent)]
+    return messages, replies, min(filter(None, (received, created)), default=None)

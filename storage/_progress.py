@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import func, select, update
+from sqlalchemy import bindparam, func, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
+from sqlalchemy.orm import aliased
 
 from storage._models import Attempt, Exercise, Finding, Learner
 
@@ -18,13 +19,22 @@ class Tally(NamedTuple):
     attempts: int
 
 
-async def find_learner(session: AsyncSession, platform: str, user: str) -> Learner | None:
-    return await session.scalar(select(Learner).where(Learner.platform == platform, Learner.user == user))
+_NEWEST = aliased(Exercise)
+_CURRENT = select(func.max(_NEWEST.id)).where(_NEWEST.learner_id == Learner.id, _NEWEST.chat == bindparam("chat"))
+# Built once, since every message needs it.
+_LEARNER_AT_WORK = (
+    select(Learner, Exercise)
+    .outerjoin_from(Learner, Exercise, Exercise.id == _CURRENT.correlate(Learner).scalar_subquery())
+    .where(Learner.platform == bindparam("platform"), Learner.user == bindparam("user"))
+)
 
 
-async def current_exercise(session: AsyncSession, learner: Learner, chat: str) -> Exercise | None:
-    query = select(Exercise).where(Exercise.learner_id == learner.id, Exercise.chat == chat)
-    return await session.scalar(query.order_by(Exercise.id.desc()).limit(1))
+async def learner_at_work(
+    session: AsyncSession, platform: str, user: str, chat: str
+) -> tuple[Learner | None, Exercise | None]:
+    """With their current exercise in this chat."""
+    row = (await session.execute(_LEARNER_AT_WORK, {"platform": platform, "user": user, "chat": chat})).first()
+    return (row[0], row[1]) if row else (None, None)
 
 
 async def mark_shown(session: AsyncSession, exercise_id: int, now: datetime) -> None:

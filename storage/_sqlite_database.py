@@ -21,11 +21,17 @@ from sqlalchemy.ext.asyncio import AsyncSession
 from storage import _transactions
 from storage._address import explained
 from storage._errors import UnavailableError
+from storage._prepared import SQLITE_DRIVER
 from storage._sqlite import connect_migrated, driver_of
 from storage._transactions import Database
 
 _BATCH_SECONDS = 0.025  # the longest that a finished transaction waits for company
 _LOCK_POLL_SECONDS = 0.005
+# What no message is to blame for.
+_OUTAGES = tuple(
+    f"SQLITE_{name}"
+    for name in ["BUSY", "LOCKED", "FULL", "IOERR", "READONLY", "CANTOPEN", "NOMEM", "PROTOCOL", "CORRUPT", "NOTADB"]
+)
 
 
 @dataclass
@@ -41,7 +47,7 @@ class _ImmediateSession(AsyncSession):
     """The same face as on PostgreSQL, over a driver that never has to be awaited."""
 
     def __init__(self, connection: Connection) -> None:
-        super().__init__(expire_on_commit=False)
+        super().__init__(expire_on_commit=False, info={SQLITE_DRIVER: driver_of(connection)})
         self.sync_session.bind = connection
 
     async def execute(self, statement: Any, params: Any = None, **options: Any) -> Any:
@@ -54,9 +60,8 @@ class _ImmediateSession(AsyncSession):
 
 
 def _is_outage(error: BaseException) -> bool:
-    """A plain `DatabaseError` is a damaged file, for which no message is to blame either."""
     cause = error.orig if isinstance(error, DBAPIError) else error
-    return type(cause) in (sqlite3.OperationalError, sqlite3.DatabaseError)
+    return getattr(cause, "sqlite_errorname", "").startswith(_OUTAGES)
 
 
 class SqliteDatabase(Database):

@@ -8,17 +8,19 @@ from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import event
+from sqlalchemy.orm import Session
 
 from bot.conversation._names import take_part
 from bot.conversation._turn import Turn
 from procedures._read.text import fold
-from storage._credits import has_tried, other_exercises, peers_right_answers, tasks_solved_openly
+from storage._credits import add_credit, has_tried, other_exercises, peers_right_answers, tasks_solved_openly
 from storage._group_models import Credit
 from storage._models import Attempt, Exercise
 
 # After this, facts that never vary make a new task again.
 _REMEMBERED = timedelta(days=7)
 _CLOCK_STEP = timedelta(seconds=1)  # Telegram gives times in whole seconds
+_NOTICED = "noticed attempts"  # its key in a session's `info`
 
 
 def week_of(turn: Turn, moment: datetime) -> date:
@@ -30,32 +32,45 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:24]
 
 
+@event.listens_for(Session, "before_flush")
+def _notice_attempts(session: Session, *_: object) -> None:
+    """Notes for each whether it is new."""
+    if (noticed := session.info.get(_NOTICED)) is not None:
+        for row in (*session.new, *session.dirty):
+            if isinstance(row, Attempt):
+                noticed.setdefault(row, row.id is None)
+
+
 @asynccontextmanager
 async def crediting(turn: Turn) -> AsyncIterator[list[Attempt]]:
-    """Credits the attempts that the block makes or completes. The session reports them, so no feature can forget to."""
-    message, session = turn.message, turn.session.sync_session
-    graded: list[Attempt] = []
+    """Credits the attempts that the block makes or completes. The session reports them, so no feature can forget to.
 
-    def collect(*_: object) -> None:
-        graded.extend([row for row in (*session.new, *session.dirty) if isinstance(row, Attempt) and row not in graded])
-
-    event.listen(session, "before_flush", collect)
+    The list holds them once the block has ended.
+    """
+    message, graded = turn.message, list[Attempt]()
+    turn.session.info[_NOTICED] = {}
     yield graded
     await turn.session.flush()
-    event.remove(session, "before_flush", collect)
-    for attempt in graded:
+    for attempt, is_new in turn.session.info.pop(_NOTICED).items():
+        graded.append(attempt)
         # Anyone can write easy tasks for a class of their own. In a group they count only as a round for all.
         group_id = None if message.private or _class_of(attempt) else (await take_part(turn)).id
         recording = digest(message.audio) if message.audio else None
-        await credit(turn, attempt, group_id, recording, forwarded=message.forwarded)
+        await credit(turn, attempt, group_id, recording, forwarded=message.forwarded, is_new=is_new)
 
 
 async def credit(
-    turn: Turn, attempt: Attempt, group_id: int | None, recording: str | None, *, forwarded: bool = False
+    turn: Turn,
+    attempt: Attempt,
+    group_id: int | None,
+    recording: str | None,
+    *,
+    forwarded: bool = False,
+    is_new: bool = False,
 ) -> Credit:
-    session = turn.session
-    await session.flush()
-    entry = await session.get(Credit, attempt.id) or Credit(
+    """The attempt must have been flushed. One that `is_new` can have no credit yet, which spares looking for it."""
+    earlier = None if is_new else await turn.session.get(Credit, attempt.id)
+    entry = earlier or Credit(
         attempt_id=attempt.id,
         learner_id=attempt.learner_id,
         group_id=group_id,
@@ -73,7 +88,8 @@ async def credit(
     # The answer to "say again" cannot clear an attempt that was forwarded.
     if entry.standing == "first":
         entry.standing = "forwarded" if forwarded else await _standing(turn, entry, attempt)
-    session.add(entry)
+    if earlier is None:
+        await add_credit(turn.session, entry)
     return entry
 
 
@@ -107,9 +123,8 @@ async def _has_seen_the_way(turn: Turn, entry: Credit, attempt: Attempt, exercis
     """Through help with the same facts, by opening the same story on the side, or from the group's chat."""
     since, until = attempt.sent_at - _REMEMBERED, attempt.sent_at + _CLOCK_STEP
     for other in await other_exercises(turn.session, exercise, since):
-        helped = other.hints > 0 or other.solution_shown
         on_the_side = other.chat != exercise.chat and other.created_at > exercise.created_at
-        if other.created_at < until and (on_the_side or (helped and other.task == attempt.task)):
+        if other.created_at < until and (on_the_side or (other.helped and other.task == attempt.task)):
             return True
     if entry.group_id is None:
         return False

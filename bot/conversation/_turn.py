@@ -17,10 +17,9 @@ from procedures._data import Language
 from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
 from procedures._scenarios import Scenario, scenarios
-from storage._class_models import ClassScenario
-from storage._classes import scenarios_open_to
+from storage._classes import OpenScenario, scenarios_open_to
 from storage._models import Exercise, Learner
-from storage._progress import current_exercise, find_learner
+from storage._progress import learner_at_work
 from storage._timer_models import Timer
 from storage._timers import remove_timer
 
@@ -37,7 +36,7 @@ class Turn:
     further_replies: list[tuple[Destination, Reply]] = field(default_factory=list)
     has_set_timer: bool = False
     subject: str | None = None  # of the bot's message that this one answers in a group
-    class_scenarios: Sequence[ClassScenario] = ()
+    class_scenarios: Sequence[OpenScenario] = ()
 
     @cached_property
     def scenarios(self) -> Mapping[str, Scenario]:
@@ -107,7 +106,7 @@ async def open_turn(
     session: AsyncSession, message: Incoming, random: Random, settings: Settings, subject: str | None = None
 ) -> Turn:
     """A newcomer is set up on the way, with no questions asked."""
-    learner = await find_learner(session, message.platform, message.user)
+    learner, exercise = await learner_at_work(session, message.platform, message.user, message.chat)
     if learner is None:
         learner = Learner(
             platform=message.platform,
@@ -118,5 +117,5 @@ async def open_turn(
         )
         session.add(learner)
         await session.flush()
-    exercise, own = await current_exercise(session, learner, message.chat), await scenarios_open_to(session, learner.id)
+    own = await scenarios_open_to(session, learner.id)
     return Turn(session, message, learner, exercise, random, settings, subject=subject, class_scenarios=own)

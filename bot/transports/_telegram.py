@@ -17,7 +17,6 @@ import httpx
 from telegram import Bot, BotCommandScopeAllGroupChats, Update, User
 from telegram.constants import ChatAction
 from telegram.error import BadRequest, ChatMigrated, Conflict, Forbidden, InvalidToken, RetryAfter, TelegramError
-from telegram.request import HTTPXRequest
 from telegram.warnings import PTBDeprecationWarning, PTBUserWarning
 
 from bot._errors import SetupError
@@ -25,6 +24,7 @@ from bot._lanes import pauses
 from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
 from bot.transports._downloads import collect_file, read_file
+from bot.transports._telegram_http import AiohttpRequest
 from bot.transports._telegram_pacing import Pacing
 from bot.transports._telegram_replies import send_reply, split_reply
 from bot.transports._telegram_updates import PLATFORM, incoming, migration, private_link
@@ -72,7 +72,7 @@ class Telegram(Transport):
     ) -> None:
         if not _TOKEN.fullmatch(token):
             raise SetupError(_BAD_TOKEN)
-        self._request = HTTPXRequest(read_timeout=20, pool_timeout=30)
+        self._request = AiohttpRequest(api_url)
         self._bot = Bot(token, f"{api_url}/bot", f"{api_url}/file/bot", self._request, self._request)
         # The library can only fetch a file whole, however large it is.
         self._files = httpx.AsyncClient(timeout=20)
@@ -83,6 +83,7 @@ class Telegram(Transport):
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[None]:
+        warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'", PTBUserWarning)  # see `_poll`
         async with self._request, self._files:
             try:
                 yield
@@ -103,11 +104,13 @@ class Telegram(Transport):
             except InvalidToken:
                 raise SetupError(_BAD_TOKEN) from None
             except Conflict:
+                self.is_connected = False
                 log.error(
                     "Another program is fetching this bot's messages, or a webhook is set. Waiting for it to stop"
                 )
                 await asyncio.sleep(next(waits))
             except TelegramError as error:
+                self.is_connected = False
                 log.warning("Cannot fetch messages from Telegram: %s", error)
                 await asyncio.sleep(_demanded_pause(error) if isinstance(error, RetryAfter) else next(waits))
             except Exception:  # nothing is confirmed, so the batch comes again
@@ -116,7 +119,7 @@ class Telegram(Transport):
             else:
                 # An offset is used once: ids start anew after a quiet week, and an old one would skip them.
                 offset = batch[-1]["update_id"] + 1 if batch else None
-                waits = pauses()
+                waits, self.is_connected = pauses(), True
 
     async def _introduce(self, inbox: Receiver) -> User:
         me = await self._bot.get_me()
@@ -124,12 +127,12 @@ class Telegram(Transport):
         for (language, in_groups), commands in self._menus.items():
             scope = BotCommandScopeAllGroupChats() if in_groups else None
             self._in_background(self._bot.set_my_commands(commands, scope, language or None))
+        self.is_connected = True
         log.info("Serving Telegram as @%s", me.username)
         return me
 
     async def _poll(self, offset: int | None) -> list[dict[str, Any]]:
         # Unparsed, because in `get_updates` one update that the library cannot read fails them all.
-        warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'", PTBUserWarning)
         arguments = {"offset": offset, "timeout": _POLL_SECONDS, "allowed_updates": _UPDATES}
         return list(await self._bot.do_api_request("getUpdates", arguments, read_timeout=_POLL_SECONDS + 10))
 

@@ -44,6 +44,7 @@ class Receiver(Memory, Protocol):
 class Transport(ABC):
     platform: str
     open_to_all = True  # and so subject to the rate limit
+    is_connected = False  # whether the platform answered the last request for messages
     download_seconds: float = 60
 
     def connected(self) -> AbstractAsyncContextManager[None]:

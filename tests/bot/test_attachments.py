@@ -24,7 +24,7 @@ async def store_replies(folder, transport, to, *replies):
     """Leaves them in the outbox, for the next start to deliver."""
     async with open_database(folder / "funkpruefer.db") as database, database.transaction() as session:
         for each in replies:
-            Outbox(database, transport, Settings(data_dir=folder)).add(session, to, each)
+            await Outbox(database, transport, Settings(data_dir=folder)).add(session, to, each)
 
 
 @contextlib.asynccontextmanager

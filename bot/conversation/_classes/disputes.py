@@ -7,7 +7,7 @@ from bot.conversation._classes.attempts import attempt_lines, title_of
 from bot.conversation._classes.common import RefusalError, button, learners_of, number_in, tell, translator_for
 from bot.conversation._turn import Turn
 from storage._class_models import Dispute, Membership
-from storage._classes import Seat, roster, seats_of
+from storage._classes import Seat, has_instructor, roster, seats_of
 from storage._coursework import dispute_of, latest_attempt_not_passed, open_disputes
 from storage._group_models import Credit
 from storage._groups import is_in_group
@@ -21,7 +21,7 @@ async def with_dispute_button(turn: Turn, graded: list[Attempt], answer: Reply) 
     """Under a failed call of someone who has an instructor to turn to."""
     if not (graded and graded[-1].verdict == "fail" and turn.exercise and turn.exercise.kind == "call"):
         return answer
-    if not await _seats_as_learner(turn):
+    if not await has_instructor(turn.session, turn.learner.id):
         return answer
     return answer.model_copy(update={"buttons": (*answer.buttons, *turn.task_buttons("dispute"))})
 
