@@ -72,9 +72,12 @@ def _copy_key_stores(source: Path, target: Path) -> None:
 
 def write_through(path: Path) -> None:
     """So that a power cut cannot leave a name without its content."""
-    is_folder = path.is_dir()
-    with suppress(OSError) if is_folder else suppress():  # not every system can do this for a folder
-        descriptor = os.open(path, os.O_RDONLY if is_folder else os.O_RDWR)
+    if not path.is_dir():
+        with path.open("r+b") as file:
+            os.fsync(file)
+        return
+    with suppress(OSError):  # not every system can do this for a folder
+        descriptor = os.open(path, os.O_RDONLY)
         try:
             os.fsync(descriptor)
         finally:

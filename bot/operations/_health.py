@@ -18,6 +18,7 @@ from bot._release import release
 from bot.transports._transport import Transport
 from storage._database import Database, StorageError
 from storage._mailboxes import backlog
+from storage._platforms import write_state
 
 _DATABASE_SECONDS = 8
 _STUCK_SECONDS = 15 * 60  # longer than a full queue of voice notes takes
@@ -72,7 +73,7 @@ async def health_endpoint(
         try:
             await web.TCPSite(runner, host, port).start()
         except OSError as error:
-            reason = os.strerror(error.errno) if (error.errno or 0) > 0 else error
+            reason = os.strerror(error.errno) if error.errno and error.errno > 0 else error
             raise SetupError(
                 f"cannot listen on {host}:{port} ({reason}); change FUNKPRUEFER_HEALTH_PORT or FUNKPRUEFER_HEALTH_HOST"
             ) from None
@@ -89,16 +90,17 @@ def _state(transport: Transport, receiving: Receiving) -> _State:
 
 async def _report(database: Database, transports: Sequence[Transport], receiving: Receiving) -> _Report:
     platforms = {transport.platform: _Platform(_state(transport, receiving)) for transport in transports}
-    # A full disk still answers a read, so the last failure to write counts too.
-    is_storing = database.trouble is None
     try:
         async with asyncio.timeout(_DATABASE_SECONDS), database.transaction() as session:
+            # A full disk still answers reads. Only a write shows that trouble is over, and an idle bot makes none.
+            if database.trouble:
+                await write_state(session, "health", "probe", {"at": datetime.now(UTC).isoformat()})
             for name, platform in platforms.items():
                 platform.waiting_messages, platform.waiting_replies, since = await backlog(session, name)
                 platform.longest_wait_seconds = int((datetime.now(UTC) - since).total_seconds()) if since else 0
     except (StorageError, TimeoutError):
-        is_storing = False
-    return _Report(is_storing and database.trouble is None, platforms)
+        return _Report(database=False, platforms=platforms)
+    return _Report(database=database.trouble is None, platforms=platforms)
 
 
 def _as_metrics(report: _Report) -> CollectorRegistry:

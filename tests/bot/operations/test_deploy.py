@@ -1,0 +1,43 @@
+"""The files in `deploy` keep in step with the code."""
+
+import re
+import tomllib
+from pathlib import Path
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from bot._settings import Settings, load_settings
+
+ROOT = Path(__file__).parents[3]
+EXAMPLE = (ROOT / "deploy/.env.example").read_text(encoding="utf-8")
+NAMES = {f"FUNKPRUEFER_{name.upper()}" for name in Settings.model_fields}
+
+
+def test_the_example_and_the_manual_name_every_setting_and_no_other():
+    assert sorted(re.findall(r"^#(\w+)=", EXAMPLE, re.MULTILINE)) == sorted(NAMES)
+    assert set(re.findall(r"FUNKPRUEFER_[A-Z_]+", (ROOT / "docs/settings.md").read_text(encoding="utf-8"))) == NAMES
+
+
+def test_the_example_sets_nothing_until_its_lines_are_switched_on(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / ".env").write_text(EXAMPLE, encoding="utf-8")
+    assert load_settings().model_fields_set == set()
+    (tmp_path / ".env").write_text(EXAMPLE.replace("#FUNKPRUEFER_", "FUNKPRUEFER_"), encoding="utf-8")
+    assert load_settings().model_fields_set == set(Settings.model_fields)
+
+
+def test_the_service_its_backup_and_the_operators_command_share_one_environment():
+    files = ("funkpruefer.service", "funkpruefer-backup.service", "funkpruefer.sh")
+    texts = [(ROOT / "deploy" / name).read_text(encoding="utf-8") for name in files]
+    found = {tuple(re.findall(r"(?:FUNKPRUEFER_\w+|HOME)=\S+", text)) for text in texts}
+    assert found == {("FUNKPRUEFER_DATA_DIR=/var/lib/funkpruefer", "HOME=/var/cache/funkpruefer")}
+
+
+def test_every_dependency_is_pinned_to_a_version_that_it_allows():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = {canonicalize_name(name): version for name, _, version in (line.partition("==") for line in lines)}
+    for group in (project["dependencies"], *project["optional-dependencies"].values()):
+        for wanted in map(Requirement, group):
+            assert pins[canonicalize_name(wanted.name)] in wanted.specifier, wanted

@@ -1,0 +1,140 @@
+"""Health, locks and permissions of a running bot."""
+
+import asyncio
+import socket
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from importlib import metadata
+
+import httpx
+import pytest
+from prometheus_client.parser import text_string_to_metric_families
+
+from bot._errors import SetupError
+from bot._settings import Settings
+from bot.operations._locks import serving_alone
+from bot.operations._permissions import tighten
+from storage import _transactions
+from tests.bot.operations.operating import command, command_beside
+from tests.support.bot_api import ApiError
+from tests.support.chats import (
+    TelegramLearner,
+    eventually,
+    running,
+    served_process,
+    stored,
+    telegram_settings,
+    terminal_chat,
+)
+
+
+@pytest.fixture
+def port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@pytest.fixture
+async def http(port):
+    async with httpx.AsyncClient(base_url=f"http://127.0.0.1:{port}", trust_env=False, timeout=60) as client:
+        yield client
+
+
+async def health_once(http, condition):
+    async with asyncio.timeout(60):
+        while not condition(report := (response := await http.get("/health")).json()):  # noqa: ASYNC110
+            await asyncio.sleep(0.05)
+    assert response.status_code == (200 if report["healthy"] else 503)
+    return report
+
+
+async def test_health_follows_the_platform_the_backlog_and_the_database(
+    api, tmp_path, listener, port, http, monkeypatch
+):
+    monkeypatch.setattr(_transactions, "LOCK_PATIENCE_SECONDS", 0.05)
+    async with running(tmp_path, listener, health_port=port, **telegram_settings(api)):
+        learner = TelegramLearner(api)
+        await learner.says("/start")
+        idle = {"state": "connected", "waiting_messages": 0, "waiting_replies": 0, "longest_wait_seconds": 0}
+        await health_once(http, lambda r: r == {"healthy": True, "database": True, "platforms": {"telegram": idle}})
+
+        api.fail("sendMessage", ApiError(429, "Too Many Requests", retry_after=600))
+        api.user_sends(learner.user, text="/stats")
+        assert (await health_once(http, lambda r: r["platforms"]["telegram"]["waiting_replies"]))["healthy"]
+        await asyncio.to_thread(stored, tmp_path, "UPDATE outbox SET created_at = '2020-01-01 00:00:00.000000'")
+        await health_once(http, lambda report: not report["healthy"])
+
+        text = (await http.get("/metrics")).text
+        samples = {s.name: s for family in text_string_to_metric_families(text) for s in family.samples}
+        assert samples["funkpruefer_waiting_replies"][1:3] == ({"platform": "telegram"}, 1)
+        assert (samples["funkpruefer_healthy"].value, samples["funkpruefer_database_up"].value) == (0, 1)
+
+        api.mishap = lambda _method: 502
+        api.user_sends(learner.user, text="/help")
+        await health_once(http, lambda report: report["platforms"]["telegram"]["state"] == "connecting")
+
+        with closing(sqlite3.connect(tmp_path / "funkpruefer.db", check_same_thread=False)) as other:
+            await asyncio.to_thread(other.execute, "BEGIN IMMEDIATE")
+            await health_once(http, lambda report: not report["database"])
+        await health_once(http, lambda report: report["database"])
+
+
+@pytest.mark.thorough
+async def test_a_refused_platform_is_unhealthy_while_the_other_serves(api, homeserver, tmp_path, listener, port, http):
+    settings = telegram_settings(api) | homeserver.settings | {"telegram_token": "1:wrong", "health_port": port}
+    async with running(tmp_path, listener, **settings):
+        await homeserver.greeted_learner()
+        report = await health_once(http, lambda r: r["platforms"]["telegram"]["state"] == "refused")
+    assert (report["healthy"], report["platforms"]["matrix"]["state"]) == (False, "connected")
+
+
+async def test_a_port_that_is_taken_is_named(api, tmp_path, listener, port):
+    with socket.create_server(("127.0.0.1", port)), pytest.raises(SetupError, match="FUNKPRUEFER_HEALTH_PORT"):
+        async with running(tmp_path, listener, health_port=port, **telegram_settings(api)) as bot:
+            await bot
+
+
+def test_one_database_has_one_process_for_each_platform_by_whatever_path(tmp_path):
+    (tmp_path / "link").symlink_to(tmp_path / "data")
+    same = Settings(data_dir=tmp_path / "other", database_url=f"sqlite:///{tmp_path}/link/funkpruefer.db")
+    with serving_alone(Settings(data_dir=tmp_path / "data"), ["telegram"]), serving_alone(same, ["matrix"]):
+        with pytest.raises(SetupError, match="already serving Telegram"), serving_alone(same, ["telegram"]):
+            pass
+        (tmp_path / "any.zip").touch()
+        assert "stop it first" in command(tmp_path / "data", "restore", tmp_path / "any.zip").stderr
+
+
+@pytest.mark.parametrize("shared", [False, True])
+def test_existing_data_is_made_private_but_not_a_folder_with_other_things(tmp_path, shared):
+    ours = [tmp_path / name for name in ("funkpruefer.db", "funkpruefer.db-wal", "matrix", "matrix/keys-ab.db")]
+    for path in (tmp_path, *ours, *([tmp_path / "notes.txt"] if shared else [])):
+        path.touch() if path.suffix else path.mkdir(exist_ok=True)
+        path.chmod(0o755)
+    tighten(Settings(data_dir=tmp_path))
+    exposed = {path for path in (tmp_path, *tmp_path.rglob("*")) if path.stat().st_mode & 0o077}
+    assert exposed == ({tmp_path, tmp_path / "notes.txt"} if shared else set())
+
+
+@pytest.mark.thorough
+async def test_a_second_bot_is_refused_a_chat_is_not_and_a_crash_frees_the_data(api, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    settings, log, learner = telegram_settings(api), tmp_path / "serve.log", TelegramLearner(api)
+    async with served_process(tmp_path, **settings):
+        await learner.says("/start")
+        async with served_process(tmp_path, **settings) as second:
+            assert await second.wait() == 2
+        assert "already serving Telegram" in log.read_text()
+        async with terminal_chat(tmp_path) as chat:
+            assert "📎" in await chat.says("/mydata")
+        assert (await command_beside(tmp_path, "backup", "backup.zip")).exit_code == 0
+        assert "stop it first" in (await command_beside(tmp_path, "restore", "backup.zip")).stderr
+        assert [path for path in tmp_path.rglob("*") if path.stat().st_mode & 0o077 and path != log] == []
+    async with served_process(tmp_path, **settings):
+        await eventually(lambda: log.read_text().count("Serving Telegram") == 2)
+
+
+def test_the_module_takes_the_commands_arguments():
+    printed = subprocess.run([sys.executable, "-m", "bot", "--version"], capture_output=True, text=True, check=True)
+    assert printed.stdout == f"funkpruefer {metadata.version('funkpruefer')}\n"
