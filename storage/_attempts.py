@@ -1,10 +1,23 @@
-"""Attempts that are still being completed."""
+"""Keeping attempts, and finding one that is still being completed."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import selectinload
 
-from storage._models import Attempt, Exercise
+from storage._models import Attempt, Exercise, Finding
+from storage._prepared import Prepared, insertion, values_of
+
+_ADD_ATTEMPT = Prepared(insertion(Attempt).returning(Attempt.id))
+_ADD_FINDING = Prepared(insertion(Finding).inline())
+
+
+async def add_attempt(session: AsyncSession, attempt: Attempt, findings: Iterable[Mapping[str, Any]]) -> None:
+    """The attempt gets its id, but does not join the session: later changes to it are not stored."""
+    [(attempt.id,)] = await _ADD_ATTEMPT.rows(session, **values_of(attempt))
+    await _ADD_FINDING.run(session, ({**finding, "attempt_id": attempt.id} for finding in findings))
 
 
 async def latest_attempt_at(session: AsyncSession, exercise: Exercise) -> Attempt | None:

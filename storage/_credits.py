@@ -10,7 +10,7 @@ from sqlalchemy.orm import aliased
 from storage._class_models import Membership
 from storage._group_models import Credit, Group, GroupMember, Round
 from storage._models import Attempt, Exercise
-from storage._prepared import Prepared, insertion
+from storage._prepared import Prepared, insertion, values_of
 
 _MOST_COMPARED = 200
 
@@ -32,7 +32,7 @@ _ADD = Prepared(insertion(Credit))
 
 
 async def add_credit(session: AsyncSession, credit: Credit) -> None:
-    await _ADD.run(session, [{column.name: getattr(credit, column.name) for column in Credit.__table__.columns}])
+    await _ADD.run(session, [values_of(credit)])
 
 
 _TRIED = Prepared(

@@ -6,7 +6,7 @@ These are built once. On SQLite they go straight to the driver, with SQLAlchemy'
 
 import sqlite3
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from sqlalchemy import Delete, Insert, Select, Update, bindparam, insert
@@ -78,7 +78,16 @@ async def _flushed_driver(session: AsyncSession) -> sqlite3.Connection | None:
     return driver
 
 
+@cache
+def _given_columns(model: type[Base]) -> list[str]:
+    return [column.name for column in model.__table__.columns if column.name != "id"]
+
+
 def insertion(model: type[Base]) -> Insert:
     """Of one row with every column given, except an id that the database counts up."""
-    names = [column.name for column in model.__table__.columns if column.name != "id"]
-    return insert(model).values({name: bindparam(name) for name in names})
+    return insert(model).values({name: bindparam(name) for name in _given_columns(model)})
+
+
+def values_of(row: Base) -> dict[str, Any]:
+    """For its model's `insertion`."""
+    return {name: getattr(row, name) for name in _given_columns(type(row))}

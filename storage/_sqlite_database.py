@@ -69,6 +69,7 @@ class SqliteDatabase(Database):
         super().__init__(url)
         self._connection, self._driver = connection, driver_of(connection)
         self._driver.execute("PRAGMA busy_timeout=0")
+        self._session = _ImmediateSession(connection)  # emptied after each transaction
         # Its own, because the shared threads may all be busy with speech.
         self._writer = ThreadPoolExecutor(1, "sqlite")
         self._open: _Batch | None = None
@@ -78,11 +79,12 @@ class SqliteDatabase(Database):
     async def transaction(self) -> AsyncIterator[AsyncSession]:
         async with self._turn:
             batch = await self._join_batch()
-            session = _ImmediateSession(self._connection)
             try:
                 self._driver.execute("SAVEPOINT work")
-                with session.sync_session, session.sync_session.begin():
-                    yield session
+                with self._session.sync_session as session:
+                    yield self._session
+                    if session.in_transaction():  # it is not, if only prepared statements have run
+                        session.commit()
                 self._driver.execute("RELEASE work")
             except BaseException as error:
                 if _is_outage(error):

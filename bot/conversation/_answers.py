@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from bot._messages import Reply, bold, reply
 from bot.conversation._exercises import IDLE
-from bot.conversation._turn import Turn
+from bot.conversation._turn import Graded, Turn
 from bot.conversation._verdict import MOST_FINDINGS, say_again_lines, verdict_lines
 from bot.speech._outcome import Hearing, Request
 from procedures import Result
@@ -14,7 +14,7 @@ from procedures._rulebook import rulebook
 from procedures._spoken.draft import Draft
 from procedures._spoken.verdict import grade_draft, with_typed_repeat
 from procedures._task import Task, parse_task
-from storage._attempts import latest_attempt_at
+from storage._attempts import add_attempt, latest_attempt_at
 from storage._models import Attempt, Exercise, Finding
 
 
@@ -54,7 +54,8 @@ async def graded_call(
         is_open = result.verdict == "unsure" and answer.questions
         call, draft = answer.transcript, answer.model_dump(exclude_defaults=True) if is_open else None
     await _keep(turn, exercise, task, call, result)
-    exercise.draft = draft
+    if exercise.draft != draft:  # even the same value would cost a flush
+        exercise.draft = draft
     return result
 
 
@@ -83,31 +84,33 @@ def nothing_open(turn: Turn) -> Reply:
 
 async def _keep(turn: Turn, exercise: Exercise, task: Task, call: str, result: Result) -> None:
     """The answer to "say again" completes the attempt that it belongs to."""
-    attempt = await latest_attempt_at(turn.session, exercise) if exercise.draft else None
-    if attempt is None:
-        attempt = Attempt(
-            learner_id=turn.learner.id,
-            exercise_id=exercise.id,
-            scenario=exercise.scenario,
-            rulebook=task.rulebook,
-            procedure=task.procedure,
-            task=exercise.task,
-            sent_at=turn.message.sent_at,
-        )
-        turn.session.add(attempt)
+    earlier = await latest_attempt_at(turn.session, exercise) if exercise.draft else None
+    attempt = earlier or Attempt(
+        learner_id=turn.learner.id,
+        exercise_id=exercise.id,
+        scenario=exercise.scenario,
+        rulebook=task.rulebook,
+        procedure=task.procedure,
+        task=exercise.task,
+        sent_at=turn.message.sent_at,
+    )
     attempt.rulebook_version = rulebook(task.rulebook).version
     attempt.call, attempt.spoken = call, result.transcript is not None
     attempt.helped = exercise.hints > 0 or exercise.solution_shown
     attempt.verdict, attempt.score = result.verdict, result.score
-    attempt.findings = [Finding(**asdict(finding)) for finding in result.findings]
+    if earlier:
+        earlier.findings = [Finding(**asdict(finding)) for finding in result.findings]
+    else:
+        await add_attempt(turn.session, attempt, map(asdict, result.findings))
+    turn.graded.append(Graded(attempt, is_new=earlier is None))
 
     # A call that passed one way may still be tried the other way.
-    if result.verdict != "pass":
-        exercise.takes_text = exercise.takes_voice = True
-    elif attempt.spoken:
+    if result.verdict == "pass" and attempt.spoken:
         exercise.takes_voice = False
-    else:
+    elif result.verdict == "pass":
         exercise.takes_text = False
+    elif not (exercise.takes_text and exercise.takes_voice):
+        exercise.takes_text = exercise.takes_voice = True
 
 
 def _verdict(turn: Turn, exercise: Exercise, result: Result) -> Reply:

@@ -7,9 +7,6 @@ from contextlib import asynccontextmanager
 from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import event
-from sqlalchemy.orm import Session
-
 from bot.conversation._names import take_part
 from bot.conversation._turn import Turn
 from procedures._read.text import fold
@@ -20,7 +17,6 @@ from storage._models import Attempt, Exercise
 # After this, facts that never vary make a new task again.
 _REMEMBERED = timedelta(days=7)
 _CLOCK_STEP = timedelta(seconds=1)  # Telegram gives times in whole seconds
-_NOTICED = "noticed attempts"  # its key in a session's `info`
 
 
 def week_of(turn: Turn, moment: datetime) -> date:
@@ -32,26 +28,12 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:24]
 
 
-@event.listens_for(Session, "before_flush")
-def _notice_attempts(session: Session, *_: object) -> None:
-    """Notes for each whether it is new."""
-    if (noticed := session.info.get(_NOTICED)) is not None:
-        for row in (*session.new, *session.dirty):
-            if isinstance(row, Attempt):
-                noticed.setdefault(row, row.id is None)
-
-
 @asynccontextmanager
 async def crediting(turn: Turn) -> AsyncIterator[list[Attempt]]:
-    """Credits the attempts that the block makes or completes. The session reports them, so no feature can forget to.
-
-    The list holds them once the block has ended.
-    """
-    message, graded = turn.message, list[Attempt]()
-    turn.session.info[_NOTICED] = {}
+    """Credits the attempts that the block makes or completes. The list holds them once it has ended."""
+    message, before, graded = turn.message, len(turn.graded), list[Attempt]()
     yield graded
-    await turn.session.flush()
-    for attempt, is_new in turn.session.info.pop(_NOTICED).items():
+    for attempt, is_new in turn.graded[before:]:
         graded.append(attempt)
         # Anyone can write easy tasks for a class of their own. In a group they count only as a round for all.
         group_id = None if message.private or _class_of(attempt) else (await take_part(turn)).id
@@ -68,7 +50,7 @@ async def credit(
     forwarded: bool = False,
     is_new: bool = False,
 ) -> Credit:
-    """The attempt must have been flushed. One that `is_new` can have no credit yet, which spares looking for it."""
+    """An attempt that `is_new` can have no credit yet, which spares looking for it."""
     earlier = None if is_new else await turn.session.get(Credit, attempt.id)
     entry = earlier or Credit(
         attempt_id=attempt.id,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy.ext.asyncio import AsyncSession
 
@@ -18,10 +18,15 @@ from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
 from procedures._scenarios import Scenario, scenarios
 from storage._classes import OpenScenario, scenarios_open_to
-from storage._models import Exercise, Learner
+from storage._models import Attempt, Exercise, Learner
 from storage._progress import learner_at_work
 from storage._timer_models import Timer
 from storage._timers import remove_timer
+
+
+class Graded(NamedTuple):
+    attempt: Attempt
+    is_new: bool  # else it was completed
 
 
 @dataclass
@@ -34,6 +39,7 @@ class Turn:
     settings: Settings
     # Sent after the handler's own reply, on the same platform, and stored in the same transaction.
     further_replies: list[tuple[Destination, Reply]] = field(default_factory=list)
+    graded: list[Graded] = field(default_factory=list)
     has_set_timer: bool = False
     subject: str | None = None  # of the bot's message that this one answers in a group
     class_scenarios: Sequence[OpenScenario] = ()

@@ -83,7 +83,7 @@ class Telegram(Transport):
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[None]:
-        warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'", PTBUserWarning)  # see `_poll`
+        warnings.filterwarnings("ignore", "Please use 'Bot.(getUpdates|sendMessage)'", PTBUserWarning)
         async with self._request, self._files:
             try:
                 yield
@@ -172,7 +172,7 @@ class Telegram(Transport):
     async def send(self, to: Destination, reply: Reply, key: str) -> str:
         await self.pacing.wait(to)
         with _neutral_errors():
-            return str((await send_reply(self._bot, to, reply)).message_id)
+            return str(await send_reply(self._bot, to, reply))
 
     async def download(self, reference: str, largest: int) -> bytes | Trouble:
         try:

@@ -4,15 +4,7 @@ from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
-from telegram import (
-    Bot,
-    InlineKeyboardButton,
-    InlineKeyboardMarkup,
-    InputFile,
-    LinkPreviewOptions,
-    Message,
-    ReplyParameters,
-)
+from telegram import Bot, InputFile, Message
 from telegram.constants import MessageLimit, ParseMode
 from telegram.error import BadRequest
 
@@ -31,7 +23,8 @@ def split_reply(reply: Reply) -> list[Reply]:
     return [Reply(attachment=reply.attachment, buttons=() if pieces else reply.buttons), *pieces]
 
 
-async def send_reply(bot: Bot, to: Destination, reply: Reply) -> Message:
+async def send_reply(bot: Bot, to: Destination, reply: Reply) -> int:
+    """Returns the message's id. Plain dictionaries stand for the library's objects, which are slow to make."""
     text = "\n".join(map(line_as_html, reply.lines))
     envelope: dict[str, Any] = {
         "chat_id": int(to.chat),
@@ -40,15 +33,16 @@ async def send_reply(bot: Bot, to: Destination, reply: Reply) -> Message:
         "reply_markup": _keyboard(reply.buttons, to),
     }
     if to.reply_to:
-        envelope["reply_parameters"] = ReplyParameters(int(to.reply_to), allow_sending_without_reply=True)
+        envelope["reply_parameters"] = {"message_id": int(to.reply_to), "allow_sending_without_reply": True}
     if reply.attachment:
         try:
-            return await _send_attachment(bot, reply.attachment, envelope | {"caption": text or None})
+            return (await _send_attachment(bot, reply.attachment, envelope | {"caption": text or None})).message_id
         except BadRequest:
             # A chat that takes no files still gets the words.
             if not text:
                 raise
-    return await bot.send_message(text=text, link_preview_options=LinkPreviewOptions(is_disabled=True), **envelope)
+    content = {"text": text, "link_preview_options": {"is_disabled": True}}
+    return int((await bot.do_api_request("sendMessage", envelope | content))["message_id"])
 
 
 async def _send_attachment(bot: Bot, attachment: Attachment, envelope: dict[str, Any]) -> Message:
@@ -63,17 +57,17 @@ async def _send_attachment(bot: Bot, attachment: Attachment, envelope: dict[str,
     return await bot.send_document(document=file, disable_content_type_detection=True, **envelope)
 
 
-def _keyboard(buttons: tuple[Button, ...], to: Destination) -> InlineKeyboardMarkup | None:
-    rows: list[list[InlineKeyboardButton]] = []
+def _keyboard(buttons: tuple[Button, ...], to: Destination) -> dict[str, Any] | None:
+    rows: list[list[dict[str, str]]] = []
     for button in buttons:
         task = "" if button.exercise is None else f"#{button.exercise}"
         owner = (
             "" if to.private or to.user == EVERYONE else f"@{int(to.user):x}"
         )  # hexadecimal, since the data has 64 bytes
-        key = InlineKeyboardButton(button.label, callback_data=button.command + task + owner)
+        key = {"text": button.label, "callback_data": button.command + task + owner}
         # The buttons of a row share its width equally, so the longest label decides.
-        if rows and max(len(other.text) for other in (*rows[-1], key)) * (len(rows[-1]) + 1) <= _ROW_WIDTH:
+        if rows and max(len(other["text"]) for other in (*rows[-1], key)) * (len(rows[-1]) + 1) <= _ROW_WIDTH:
             rows[-1].append(key)
         else:
             rows.append([key])
-    return InlineKeyboardMarkup(rows) if rows else None
+    return {"inline_keyboard": rows} if rows else None
