@@ -70,7 +70,7 @@ def _contained(check: Iterator[Advice]) -> Iterator[Advice]:
 def _check_settings(faults: dict[str, str], settings: Settings) -> Iterator[Advice]:
     found = [*map(problem, faults.values()), *check_names()]
     if not settings.has_platform and "matrix_homeserver" not in faults:
-        fix = f"set {PREFIX}TELEGRAM_TOKEN or {PREFIX}MATRIX_HOMESERVER in {ENV_FILE.resolve()}"
+        fix = f"set {PREFIX}TELEGRAM_TOKEN or {PREFIX}MATRIX_HOMESERVER in {ENV_FILE}"
         found.append(warning("no platform is configured, so only the terminal chat works", fix))
     yield from found or [fine(f"read from {ENV_FILE.resolve() if ENV_FILE.is_file() else 'the environment'}")]
 

@@ -26,7 +26,7 @@ async def test_a_restored_bot_is_the_same_device_and_decrypts(homeserver, tmp_pa
     assert not (new / "matrix/restored").exists()
 
 
-async def test_an_old_backup_answers_nothing_twice_and_gets_fresh_keys(homeserver, tmp_path, listener):
+async def test_an_old_backup_answers_nothing_twice_and_gets_fresh_keys(homeserver, tmp_path, listener, caplog):
     old, new, archive = tmp_path / "old", tmp_path / "new", tmp_path / "backup.zip"
     async with running(old, listener, **homeserver.settings):
         learner = await homeserver.greeted_learner()
@@ -40,9 +40,10 @@ async def test_an_old_backup_answers_nothing_twice_and_gets_fresh_keys(homeserve
         assert (await learner.says(FIRE_CALL)).startswith("✅")
         await delivered(old)
     assert (await command_beside(new, "restore", archive)).exit_code == 0
+    caplog.clear()
+    caplog.set_level("INFO", "bot")
     async with running(new, listener, **homeserver.settings):
-        await eventually(lambda: len(list(new.glob("matrix/keys-*.db"))) == 2)
-        await eventually(lambda: "signatures" in " ".join(homeserver.requests[-3:]))
+        await eventually(lambda: "Serving Matrix" in caplog.text)
         await learner.sync()
         assert "noch keinen" in await learner.says("!stats")
     after = await homeserver.bot_keys()

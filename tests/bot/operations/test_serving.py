@@ -12,6 +12,7 @@ import httpx
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from bot import _application
 from bot._errors import SetupError
 from bot._settings import Settings
 from bot.operations._locks import serving_alone
@@ -50,10 +51,8 @@ async def health_once(http, condition):
     return report
 
 
-async def test_health_follows_the_platform_the_backlog_and_the_database(
-    api, tmp_path, listener, port, http, monkeypatch
-):
-    monkeypatch.setattr(_transactions, "LOCK_PATIENCE_SECONDS", 0.05)
+async def test_health_follows_the_platform_and_the_backlog(api, tmp_path, listener, port, http, monkeypatch):
+    monkeypatch.setattr(_application, "_DRAIN_SECONDS", 0)  # one reply is left waiting
     async with running(tmp_path, listener, health_port=port, **telegram_settings(api)):
         learner = TelegramLearner(api)
         await learner.says("/start")
@@ -75,10 +74,16 @@ async def test_health_follows_the_platform_the_backlog_and_the_database(
         api.user_sends(learner.user, text="/help")
         await health_once(http, lambda report: report["platforms"]["telegram"]["state"] == "connecting")
 
+
+@pytest.mark.thorough
+async def test_an_idle_bot_is_healthy_again_once_its_database_is(api, tmp_path, listener, port, http, monkeypatch):
+    monkeypatch.setattr(_transactions, "LOCK_PATIENCE_SECONDS", 0.05)
+    async with running(tmp_path, listener, health_port=port, **telegram_settings(api)):
+        await api.until(lambda: any(method == "getUpdates" for method, _ in api.calls))
         with closing(sqlite3.connect(tmp_path / "funkpruefer.db", check_same_thread=False)) as other:
             await asyncio.to_thread(other.execute, "BEGIN IMMEDIATE")
             await health_once(http, lambda report: not report["database"])
-        await health_once(http, lambda report: report["database"])
+        await health_once(http, lambda report: report["healthy"])
 
 
 @pytest.mark.thorough
