@@ -34,7 +34,10 @@ def _findings() -> Iterator[tuple[str, Advice]]:
     try:
         settings, faults = usable_settings()
     except SetupError as error:
-        yield "Settings", problem(error, "run doctor as the bot's user, and save the file as UTF-8 text")
+        yield (
+            "Settings",
+            problem(error, "save it as UTF-8 text that the bot's user can read, and run doctor as that user"),
+        )
         return
     data = ("data_dir", "database_url")
     checks: list[tuple[str, Callable[[Settings], Iterator[Advice]], tuple[str, ...]]] = [

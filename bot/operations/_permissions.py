@@ -19,15 +19,18 @@ def with_logs(database: Path) -> list[Path]:
 
 
 def own_paths(settings: Settings) -> list[Path]:
-    """What exists of the bot's data. A data folder that holds other things too is the operator's own."""
-    database = database_file(settings)
-    paths = [*(with_logs(database) if database else ()), settings.key_folder, settings.data_dir / "voice-cache"]
+    """What exists of the bot's data. A link's target is the operator's, as is a folder with other things in it."""
+    database, folder = database_file(settings), settings.data_dir.resolve()
+    keys = folder / settings.key_folder.name
+    paths = [*(with_logs(database) if database else ()), keys, folder / "voice-cache"]
     with suppress(OSError):
-        paths += settings.key_folder.glob("keys-*.db")
-        inside = list(settings.data_dir.iterdir())
-        if all(path.resolve() in paths or any(fnmatch(path.name, name) for name in _OWN_NAMES) for path in inside):
-            paths += [settings.data_dir, *inside]
-    return [path for path in dict.fromkeys(map(Path.resolve, paths)) if os.path.exists(path)]  # noqa: PTH110 - never raises
+        paths += keys.glob("keys-*.db")
+        inside = list(folder.iterdir())
+        is_ours = all(path in paths or any(fnmatch(path.name, name) for name in _OWN_NAMES) for path in inside)
+        if is_ours and not folder.stat().st_mode & stat.S_ISVTX:  # a sticky folder is everyone's
+            paths += [folder, *inside]
+    # Unlike pathlib's, these do not raise for a folder that may not be entered.
+    return [path for path in dict.fromkeys(paths) if os.path.exists(path) and not os.path.islink(path)]  # noqa: PTH110, PTH114
 
 
 def is_open_to_others(path: Path) -> bool:

@@ -1,6 +1,7 @@
 """Health, locks and permissions of a running bot."""
 
 import asyncio
+import os
 import socket
 import sqlite3
 import subprocess
@@ -122,6 +123,15 @@ def test_existing_data_is_made_private_but_not_a_folder_with_other_things(tmp_pa
     assert exposed == ({tmp_path, tmp_path / "notes.txt"} if shared else set())
 
 
+def test_what_a_link_in_the_data_folder_points_to_keeps_its_rights(tmp_path):
+    for name in ("data", "share"):
+        (tmp_path / name).mkdir()
+        (tmp_path / name).chmod(0o755)
+    (tmp_path / "data/backups").symlink_to(tmp_path / "share")
+    tighten(Settings(data_dir=tmp_path / "data"))
+    assert [(tmp_path / name).stat().st_mode & 0o777 for name in ("data", "share")] == [0o700, 0o755]
+
+
 @pytest.mark.thorough
 async def test_a_second_bot_is_refused_a_chat_is_not_and_a_crash_frees_the_data(api, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -138,6 +148,14 @@ async def test_a_second_bot_is_refused_a_chat_is_not_and_a_crash_frees_the_data(
         assert [path for path in tmp_path.rglob("*") if path.stat().st_mode & 0o077 and path != log] == []
     async with served_process(tmp_path, **settings):
         await eventually(lambda: log.read_text().count("Serving Telegram") == 2)
+
+
+@pytest.mark.thorough
+def test_the_speech_runtime_keeps_no_telemetry(tmp_path):
+    code = "import bot; from faster_whisper.vad import get_vad_model; get_vad_model()"
+    plain = {name: value for name, value in os.environ.items() if name in ("PATH", "PYTHONPATH", "HF_HUB_OFFLINE")}
+    subprocess.run([sys.executable, "-c", code], env=plain | {"HOME": str(tmp_path)}, check=True)
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_the_module_takes_the_commands_arguments():
