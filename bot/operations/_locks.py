@@ -53,6 +53,8 @@ def _locked(databases: Iterable[Path], platforms: Iterable[str], refusal: str) -
                     stack.enter_context(FileLock(f"{database}-{platform}.lock", timeout=0, mode=0o600))
                 except Timeout:
                     raise SetupError(refusal.format(platform=platform.title(), folder=database.parent)) from None
+                except FileExistsError:
+                    raise SetupError(f"{database.parent} is not a folder") from None
                 except OSError as error:
                     raise SetupError(f"cannot write in {database.parent}: {error.strerror}") from None
         yield

@@ -1,4 +1,5 @@
 import asyncio
+import errno
 import hashlib
 import json
 import os
@@ -107,6 +108,19 @@ def test_a_faulty_backup_changes_nothing(data, tmp_path, make, complaint):
     result = command(data, "restore", "faulty.zip")
     assert (result.exit_code, contents(tmp_path)) == (2, before)
     assert complaint in result.stderr
+
+
+def test_a_restore_that_fails_at_its_last_step_puts_everything_back(data, monkeypatch):
+    before, rename = contents(data), Path.rename
+
+    def failing(source, target):
+        if target == data / "funkpruefer.db" and "before-restore" not in str(source):
+            raise OSError(errno.EIO, "Input/output error")
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", failing)
+    assert "Input/output error" in command(data, "restore", FORMAT_1).stderr
+    assert (contents(data), list(data.glob("before-restore-*"))) == (before, [])
 
 
 def test_a_restore_is_refused_while_another_program_has_the_database_open(data):

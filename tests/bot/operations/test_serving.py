@@ -30,6 +30,7 @@ from tests.support.chats import (
     telegram_settings,
     terminal_chat,
 )
+from tests.support.postgres import postgres_cluster
 
 
 @pytest.fixture
@@ -148,6 +149,19 @@ async def test_a_second_bot_is_refused_a_chat_is_not_and_a_crash_frees_the_data(
         assert [path for path in tmp_path.rglob("*") if path.stat().st_mode & 0o077 and path != log] == []
     async with served_process(tmp_path, **settings):
         await eventually(lambda: log.read_text().count("Serving Telegram") == 2)
+
+
+@pytest.mark.thorough
+async def test_on_postgresql_a_second_bot_is_refused_from_any_folder(api, tmp_path, port, http):
+    (tmp_path / "second").mkdir()
+    with postgres_cluster() as cluster:
+        settings = telegram_settings(api) | {"database_url": cluster.new_database()}
+        async with served_process(tmp_path, health_port=port, **settings):
+            await TelegramLearner(api).says("/start")
+            await health_once(http, lambda report: report["healthy"])
+            async with served_process(tmp_path / "second", **settings) as second:
+                assert await second.wait() == 2
+    assert "another Funkprüfer is serving" in (tmp_path / "second/serve.log").read_text()
 
 
 @pytest.mark.thorough
