@@ -4,7 +4,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint c
 	--config-settings editable_mode=compat --editable
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 
-.PHONY: run test test-thorough lint bench
+.PHONY: run test test-thorough test-postgres lint bench bench-load
 
 run: .venv/.installed
 	@$(BIN)/python -m bot
@@ -14,6 +14,11 @@ test: .venv/.installed-dev
 
 test-thorough: .venv/.installed-dev
 	$(PYTEST) -m thorough
+
+# Starts clusters of its own, and fails without PostgreSQL's programs. Left out are the tests of speech and of commands.
+test-postgres: .venv/.installed-dev
+	$(PYTEST) --postgres -m "not thorough" tests/storage tests/bot --ignore tests/bot/test_voice.py \
+		--ignore tests/bot/test_speaking.py --ignore tests/bot/test_cli.py
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -25,6 +30,9 @@ bench: .venv/.installed-dev
 	$(BIN)/python -m bench.speed
 	$(BIN)/python -m bench.accuracy
 	$(BIN)/python -m bench.classes
+
+bench-load: .venv/.installed-dev
+	$(BIN)/python -m bench.load
 
 # The set-up reads no input, so that text piped to `make run` reaches the chat.
 .venv/.installed: pyproject.toml constraints.txt

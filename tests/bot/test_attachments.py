@@ -12,6 +12,7 @@ from bot.transports._terminal import Terminal
 from storage._database import open_database
 from tests.support.bot_api import ApiError
 from tests.support.chats import running, telegram_settings, terminal_chat
+from tests.support.databases import database_in
 
 BYTES = bytes(range(256)) * 8
 VOICE = Attachment(kind="voice", name="call.ogg", media_type="audio/ogg", content=BYTES, seconds=2.4)
@@ -22,7 +23,7 @@ NEXT = [Button(label="Weiter", command="/next")]
 
 async def store_replies(folder, transport, to, *replies):
     """Leaves them in the outbox, for the next start to deliver."""
-    async with open_database(folder / "funkpruefer.db") as database, database.transaction() as session:
+    async with open_database(database_in(folder)) as database, database.transaction() as session:
         for each in replies:
             await Outbox(database, transport, Settings(data_dir=folder)).add(session, to, each)
 

@@ -15,6 +15,7 @@ from bot.conversation._turn import open_turn
 from bot.speech import _speaker
 from storage._database import open_database
 from tests.support.chats import TelegramLearner, eventually, stored
+from tests.support.databases import database_in
 from tests.support.study import open_task, right_answer, studying, wrong_answer
 
 
@@ -128,7 +129,7 @@ async def test_a_slow_voice_note_holds_up_neither_other_learners_nor_the_clock(a
 async def test_a_recording_that_could_not_be_heard_costs_no_time_unless_it_was_late(tmp_path, minutes, shown):
     now = datetime.now(UTC)
     message = Incoming(platform="terminal", event="", user="a", chat="a", sent_at=now)
-    async with open_database(tmp_path / "a.db") as database, database.transaction() as session:
+    async with open_database(database_in(tmp_path)) as database, database.transaction() as session:
         turn = await open_turn(session, message, Random(0), Settings(data_dir=tmp_path))
         await _exams.exam(turn, "ubi")
         turn.exercise.shown_at = now - timedelta(minutes=minutes)

@@ -64,6 +64,7 @@ async def test_a_password_replaces_an_earlier_identity_and_a_token_cannot(homese
     assert (await homeserver.bot_keys())["master"]["keys"] != old["master"]["keys"]
 
 
+@pytest.mark.sqlite
 async def test_a_token_serves_until_its_keys_are_lost(homeserver, tmp_path, listener):
     async with running(tmp_path, listener, **by_token(homeserver)):
         await homeserver.greeted_learner()

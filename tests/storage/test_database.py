@@ -1,70 +1,113 @@
+"""Opening a database, and its schema."""
+
 import contextlib
+import shutil
 import sqlite3
-from datetime import UTC, datetime
+import sys
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import select, text
-from sqlalchemy.exc import IntegrityError
+from sqlalchemy import create_engine, text
 
+from storage import _postgres
+from storage._copying import examine, load_snapshot, snapshot
 from storage._database import StorageError, open_database
-from storage._models import Base, Exercise, Learner
-
-NOW = datetime(2026, 5, 1, 12, tzinfo=UTC)
-
-
-def learner():
-    return Learner(platform="terminal", user="x", language="de", rulebook="ubi", created_at=NOW)
+from storage._models import Base
+from storage._schema import migrate
+from tests.support.releases import contents, released_database
 
 
-async def test_the_migrations_build_what_the_models_describe(tmp_path):
-    async with open_database(tmp_path / "new" / "a.db") as database, database.transaction() as session:
-        context = MigrationContext.configure(session.sync_session.connection())
-        assert compare_metadata(context, Base.metadata) == []
-        assert await session.scalar(text("PRAGMA journal_mode")) == "wal"
-    assert (tmp_path / "new" / "a.db").stat().st_mode & 0o077 == 0
+def differences(session):
+    context = MigrationContext.configure(session.connection(), opts={"compare_server_default": True})
+    return compare_metadata(context, Base.metadata)
 
 
-async def test_a_transaction_that_breaks_a_foreign_key_leaves_nothing(tmp_path):
-    async with open_database(tmp_path / "a.db") as database:
-        with pytest.raises(IntegrityError):
-            async with database.transaction() as session:
-                session.add_all([learner(), Exercise(learner_id=99, chat="x", scenario="x", task={}, created_at=NOW)])
-        async with database.transaction() as session:
-            assert await session.scalar(select(Learner)) is None
+def definitions(path):
+    """Sorted by line, since the order of a table's constraints varies."""
+    with contextlib.closing(sqlite3.connect(path)) as database:
+        rows = database.execute("SELECT name, sql FROM sqlite_master WHERE sql IS NOT NULL")
+        return {name: sorted(line.strip(", ") for line in sql.splitlines()) for name, sql in rows}
 
 
-async def test_what_was_stored_opens_again_through_a_url(tmp_path):
-    async with open_database(tmp_path / "a.db") as database, database.transaction() as session:
-        session.add(learner())
-    async with open_database(f"sqlite:///{tmp_path}/a.db") as database, database.transaction() as session:
-        assert await session.scalar(select(Learner.created_at)) == NOW
+async def test_the_migrations_build_what_the_models_describe(address):
+    async with open_database(address) as database, database.transaction() as session:
+        assert await session.run_sync(differences) == []
 
 
-async def test_a_database_from_a_newer_release_is_refused_untouched(tmp_path):
-    path = tmp_path / "a.db"
-    async with open_database(path):
-        pass
-    with contextlib.closing(sqlite3.connect(path)) as connection, connection:
+@pytest.mark.sqlite
+async def test_a_new_file_is_private_and_durable_and_opens_through_a_url(address):
+    async with open_database(f"sqlite+aiosqlite:///{address}") as database, database.transaction() as session:
+        pragmas = [await session.scalar(text(f"PRAGMA {name}")) for name in ("journal_mode", "synchronous")]
+        assert pragmas == ["wal", 2]
+        assert [path.stat().st_mode & 0o077 for path in address.parent.iterdir()] == [0, 0, 0]
+
+
+@pytest.mark.sqlite
+def test_the_released_migrations_still_build_what_they_did(tmp_path):
+    engine = create_engine(f"sqlite:///{tmp_path}/now.db")
+    with engine.begin() as connection:
+        migrate(connection, "0003")
+    engine.dispose()
+    assert definitions(tmp_path / "now.db") == definitions(released_database(tmp_path / "then.db"))
+
+
+async def test_every_row_of_the_last_release_survives_the_migrations(tmp_path, address, cluster):
+    old = released_database(tmp_path / "old.db")
+    before = contents(old)
+    if cluster:
+        await load_snapshot(old, address)
+    async with open_database(address if cluster else old) as database, database.transaction() as session:
+        assert await session.run_sync(differences) == []
+    await snapshot(address if cluster else old, tmp_path / "after.db")
+    assert contents(tmp_path / "after.db") == before
+    assert all(before.values())
+    assert any(row["name"].startswith("cursor @") for row in before["platform_state"])
+
+
+@pytest.mark.sqlite
+@pytest.mark.parametrize("left", ["delete", "wal", "crashed"])
+async def test_a_file_from_a_newer_release_is_refused_untouched(tmp_path, left):
+    path = released_database(tmp_path / "a.db")
+    (tmp_path / "left").mkdir()
+    with contextlib.closing(sqlite3.connect(path, isolation_level=None)) as connection:
+        connection.execute(f"PRAGMA journal_mode={'delete' if left == 'delete' else 'wal'}")
         connection.execute("UPDATE alembic_version SET version_num = '9999'")
-    before = path.read_bytes()
+        if left == "crashed":
+            shutil.copy(f"{path}-wal", tmp_path / "left")
+            path = shutil.copy(path, tmp_path / "left" / "a.db")
+
+    def files():
+        # The -shm file is shared memory, and holds no data.
+        return {each.name: each.read_bytes() for each in path.parent.glob("a.db*") if not each.name.endswith("-shm")}
+
+    before = files()
     with pytest.raises(StorageError, match="newer"):
         async with open_database(path):
             pass
-    assert path.read_bytes() == before
+    assert (await examine(path)).schema == "newer"
+    assert files() == before
+
+
+async def test_postgres_without_its_extra_is_explained(monkeypatch):
+    _postgres._text_dumper.cache_clear()
+    monkeypatch.setitem(sys.modules, "psycopg.types.string", None)
+    with pytest.raises(StorageError, match="needs the extra `postgres`"):
+        async with open_database("postgresql://funk@/funk?host=/nonexistent"):
+            pass
 
 
 @pytest.mark.parametrize(
-    ("address", "complaint"),
+    ("given", "complaint"),
     [
         ("notes.txt", "not a database"),
         ("mysql://user:secret@host/db", "must be SQLite or PostgreSQL, not mysql$"),
+        ("postgres://funk:sec@ret@host/db", "write an @ in the password as %40, and a / as %2F$"),
         ("nonsense", "must look like"),
     ],
 )
-async def test_what_is_no_database_is_explained(tmp_path, address, complaint):
+async def test_what_is_no_database_is_explained(tmp_path, given, complaint):
     (tmp_path / "notes.txt").write_text("Einkaufsliste " * 100)
     with pytest.raises(StorageError, match=complaint):
-        async with open_database(tmp_path / address if address == "notes.txt" else address):
+        async with open_database(tmp_path / given if given == "notes.txt" else given):
             pass

@@ -4,7 +4,6 @@ import asyncio
 import contextlib
 import os
 import re
-import sqlite3
 import sys
 from pathlib import Path
 from random import Random
@@ -13,6 +12,8 @@ from bot._application import configured_transports, run
 from bot._settings import Settings
 from bot.transports._telegram_pacing import Pace, Pacing
 from tests.support.bot_api import TOKEN
+from tests.support.databases import stored as stored
+from tests.support.databases import url_setting
 
 COMMAND = str(Path(sys.executable).with_name("funkpruefer"))
 FIRE_CALL = (
@@ -21,14 +22,11 @@ FIRE_CALL = (
 )
 
 
-def stored(folder, query):
-    with contextlib.closing(sqlite3.connect(folder / "funkpruefer.db")) as database, database:
-        return database.execute(query).fetchall()
-
-
 def environment(folder, **settings):
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("FUNKPRUEFER_")}
     settings = {"data_dir": folder, "speech_model": "base"} | settings
+    if url := url_setting(folder):
+        settings.setdefault("database_url", url)
     return inherited | {f"FUNKPRUEFER_{name.upper()}": str(value) for name, value in settings.items()}
 
 
@@ -43,7 +41,7 @@ def serving(api, folder, listener):
 @contextlib.asynccontextmanager
 async def running(folder, listener, adjust=lambda _transport: None, **platforms):
     """The bot in this process. It sends to Telegram unpaced, since these learners read faster than people."""
-    settings = Settings(data_dir=folder, database_url=None, **platforms)
+    settings = Settings(data_dir=folder, **{"database_url": url_setting(folder)} | platforms)
     transports = configured_transports(settings)
     for transport in transports:
         if transport.platform == "telegram":

@@ -26,6 +26,7 @@ class Cluster:
     def __init__(self, folder):
         self.folder = folder
         self._names = (f"test_{number}" for number in itertools.count(1))
+        self._made = []
         # The server refuses to run as root.
         owner = pwd.getpwnam("postgres") if os.geteuid() == 0 else None
         self._as_owner = {"user": owner.pw_uid, "group": owner.pw_gid, "extra_groups": []} if owner else {}
@@ -56,11 +57,19 @@ class Cluster:
     def url(self, name):
         return f"postgresql://funk:{_IN_A_URL}@/{name}?host={self.folder}&port=5432"
 
-    def new_database(self, options=""):
-        name = next(self._names)
+    def execute(self, statement):
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name} {options}")
-        return self.url(name)
+            connection.execute(statement)
+
+    def new_database(self, options=""):
+        self._made.append(next(self._names))
+        self.execute(f"CREATE DATABASE {self._made[-1]} {options}")
+        return self.url(self._made[-1])
+
+    def drop_databases(self, keep):
+        for name in set(self._made) - {keep}:
+            self.execute(f"DROP DATABASE {name} WITH (FORCE)")
+            self._made.remove(name)
 
 
 @contextlib.contextmanager

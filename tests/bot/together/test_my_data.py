@@ -20,6 +20,7 @@ from storage._models import Base, Learner
 from storage._personal import IMPERSONAL, rows_of
 from storage._schema import migration_config
 from tests.support.chats import FIRE_CALL, eventually, stored
+from tests.support.databases import database_in
 from tests.support.people import OnTelegram, founds, joins, meeting, solves
 
 SECRET_CALL = FIRE_CALL.replace("684", "648").replace("es brennt", "es brennt bei Zacharias")
@@ -35,7 +36,7 @@ def everything(folder):
 
 
 async def test_every_table_is_either_a_learners_or_known_to_name_none(tmp_path):
-    async with open_database(tmp_path / "funkpruefer.db"):
+    async with open_database(database_in(tmp_path)):
         personal = {name for name, table in Base.metadata.tables.items() if rows_of(table, Learner(id=1)) is not None}
     assert personal == tables(tmp_path) - IMPERSONAL
     for name, table in Base.metadata.tables.items():
@@ -111,7 +112,7 @@ async def test_old_words_are_blanked_while_verdicts_and_points_stay(api, tmp_pat
         "(learner_id, exercise_id, drill, rulebook, answer, verdict, spoken, helped, sent_at) "
         "SELECT 2, 1, 'spelling', 'ubi', 'Zacharias', 'fail', 0, 0, sent_at FROM attempts LIMIT 1",
     )
-    async with open_database(tmp_path / "funkpruefer.db") as database:
+    async with open_database(database_in(tmp_path)) as database:
         for days, setting, kept in ((179, None, True), (9999, "forever", True), (181, None, False)):
             await tidy(database, Settings(keep_answers_days=setting), datetime.now(UTC) + timedelta(days=days))
             assert [word in repr(everything(tmp_path)) for word in ("Zacharias", "kilometer 648")] == [kept, kept]
@@ -122,6 +123,7 @@ async def test_old_words_are_blanked_while_verdicts_and_points_stay(api, tmp_pat
         assert "schon gelöscht" in await anna.says("/dispute")
 
 
+@pytest.mark.sqlite
 async def test_a_database_of_the_first_release_opens_whole_and_keeps_its_words_until_told(tmp_path, caplog):
     path, then = tmp_path / "funkpruefer.db", "2020-01-01 10:00:00.000000"
     engine = create_engine(f"sqlite:///{path}")

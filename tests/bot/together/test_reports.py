@@ -1,11 +1,11 @@
 """The figures behind the heat map."""
 
-import contextlib
-import sqlite3
+# ruff: noqa: S608
 
 from storage._class_models import Course
 from storage._database import open_database
 from storage._reports import mastery
+from tests.support.databases import database_in, stored
 
 THEN = "2026-05-04 10:00:00"
 # By learner and call type, the oldest first. Learner 1 joined after their first two attempts.
@@ -20,17 +20,15 @@ HISTORY = [
 
 async def test_a_cell_counts_a_members_latest_first_tries_since_joining(folder):
     tries = [(who, name, *each.split()) for who, name, history in HISTORY for each in history.split(", ")]
-    with contextlib.closing(sqlite3.connect(folder / "funkpruefer.db")) as database, database:
-        database.execute("INSERT INTO classes VALUES (1, 'Kurs', 'code', 'ubi', 2, ?)", [THEN])
-        database.executemany(
-            "INSERT INTO class_members VALUES (?1, 1, ?1, ?1, 2, ?2, 'chat', ?3, ?3)",
-            [(1, "learner", THEN), (2, "removed", THEN)],
-        )
-        database.executemany(
-            "INSERT INTO credits (learner_id, procedure, standing, verdict, rulebook, scenario, facts, week, sent_at) "
-            "VALUES (?, ?, ?, ?, ?, '', '', '2026-05-04', ?)",
-            [*((*each, "ubi", THEN) for each in tries), (1, "urgency", "first", "pass", "src", THEN)],
-        )
-    async with open_database(folder / "funkpruefer.db") as database, database.transaction() as session:
+    stored(folder, f"INSERT INTO classes VALUES (1, 'Kurs', 'code', 'ubi', 2, '{THEN}')")
+    members = [(who, 1, who, who, 2, role, "chat", THEN, THEN) for who, role in ((1, "learner"), (2, "removed"))]
+    stored(folder, f"INSERT INTO class_members VALUES {', '.join(map(repr, members))}")
+    counted = [*((*each, "ubi") for each in tries), (1, "urgency", "first", "pass", "src")]
+    stored(
+        folder,
+        "INSERT INTO credits (learner_id, procedure, standing, verdict, rulebook, scenario, facts, week, sent_at) "
+        f"SELECT *, '', '', '2026-05-04', '{THEN}' FROM (VALUES {', '.join(map(repr, counted))})",
+    )
+    async with open_database(database_in(folder)) as database, database.transaction() as session:
         cells = await mastery(session, await session.get_one(Course, 1), ["distress", "urgency", "safety"])
     assert cells == {(1, "distress"): (4, 5), (1, "urgency"): (0, 1)}

@@ -1,0 +1,104 @@
+"""The database of a test's bot: SQLite in its folder or, with `pytest --postgres`, one of a throwaway cluster."""
+
+import contextlib
+import re
+import sqlite3
+
+from sqlalchemy import and_, select
+
+from storage import _postgres, _sqlite
+from storage._address import database_url
+from storage._rows import tables_of
+from storage._schema import migrate
+
+_server = None
+
+
+class _Server:
+    def __init__(self, cluster):
+        self.cluster, self.urls = cluster, {}
+        self.template = database_url(cluster.new_database())
+        with _postgres.connect(self.template) as connection:
+            migrate(connection)
+            connection.commit()
+        self.mirror = _sqlite.connect_migrated(database_url("sqlite://"))
+        self.mirror.exec_driver_sql("PRAGMA foreign_keys=OFF")
+        self.tables = {table.name: table for table in tables_of(self.mirror)}
+
+    def url(self, folder):
+        if folder not in self.urls:
+            self.urls[folder] = self.cluster.new_database(f"TEMPLATE {self.template.database}")
+        return self.urls[folder]
+
+    def run(self, folder, query):
+        """The tests' own SQL is SQLite's. It runs on a copy of the tables it names, and changes are carried back."""
+        named = [table for name, table in self.tables.items() if re.search(rf"\b{name}\b", query)]
+        with _postgres.connect(database_url(self.url(folder))) as real:
+            real.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+            real.exec_driver_sql("SET session_replication_role = replica")  # no foreign keys, as in `sqlite3`
+            before = {table: _rows(real, table) for table in named}
+            for table, rows in before.items():
+                self.mirror.execute(table.delete())
+                if rows:
+                    self.mirror.execute(table.insert(), list(rows.values()))
+            found = _sqlite.driver_of(self.mirror).execute(query).fetchall()
+            for table in named:
+                _carry_back(real, table, before[table], _rows(self.mirror, table))
+            real.commit()
+        return found
+
+
+def _rows(connection, table):
+    rows = connection.execute(select(table).order_by(*table.primary_key)).mappings()
+    return {tuple(row[column.name] for column in table.primary_key): dict(row) for row in rows}
+
+
+def _carry_back(real, table, before, after):
+    for key in before.keys() | after.keys():
+        if before.get(key) != after.get(key):
+            real.execute(table.delete().where(and_(*(c == v for c, v in zip(table.primary_key, key, strict=True)))))
+            if key in after:
+                real.execute(table.insert(), after[key])
+
+
+@contextlib.contextmanager
+def using_postgres(cluster):
+    global _server
+    _server = _Server(cluster)
+    try:
+        yield
+    finally:
+        _server.mirror.close()
+        _server = None
+
+
+def drop_databases():
+    if _server:
+        _server.urls.clear()
+        _server.cluster.drop_databases(keep=_server.template.database)
+
+
+def url_setting(folder):
+    """For `FUNKPRUEFER_DATABASE_URL`; None on SQLite."""
+    return _server and _server.url(folder)
+
+
+def database_in(folder):
+    return url_setting(folder) or folder / "funkpruefer.db"
+
+
+def stored(folder, query):
+    if _server:
+        return _server.run(folder, query)
+    with contextlib.closing(sqlite3.connect(folder / "funkpruefer.db")) as database, database:
+        return database.execute(query).fetchall()
+
+
+@contextlib.contextmanager
+def locked(address):
+    """As by another program in the middle of a write."""
+    url = database_url(address)
+    on_postgres = url.get_backend_name() == "postgresql"
+    with _postgres.connect(url) if on_postgres else _sqlite.connect(url) as other:
+        other.exec_driver_sql("LOCK inbox, outbox IN EXCLUSIVE MODE" if on_postgres else "BEGIN IMMEDIATE")
+        yield
