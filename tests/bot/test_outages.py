@@ -110,3 +110,22 @@ async def test_an_encrypted_message_waits_for_a_locked_database(matrix, tmp_path
         await eventually(lambda: "unavailable" in caplog.text)
     assert (await matrix.reply()).startswith("✅")
     assert stored(tmp_path, "SELECT verdict FROM attempts") == [("pass",)]
+
+
+@pytest.mark.sqlite
+@pytest.mark.thorough
+async def test_a_full_disk_loses_no_room_key(homeserver, tmp_path):
+    """A learner's first message brings its key along, which the library writes to a file of its own."""
+    log = (tmp_path / "serve.log").read_text
+    async with served_process(tmp_path, **homeserver.settings) as process:
+        await eventually(lambda: "Serving" in log())
+        learner = await homeserver.greeted_learner()
+        await asyncio.sleep(1)  # for the bot to return to its long poll
+        with no_room(process.pid):
+            before = log()
+            await learner.posts("!practice eisvogel-fire")
+            await eventually(lambda: log() != before)
+            await asyncio.sleep(2)
+        assert "DA4711" in await learner.reply()
+        assert (await learner.says(FIRE_CALL)).startswith("✅")
+    assert "Traceback" not in log()
