@@ -15,10 +15,10 @@ test: .venv/.installed-dev
 test-thorough: .venv/.installed-dev
 	$(PYTEST) -m thorough
 
-# Starts clusters of its own, and fails without PostgreSQL's programs. Left out are the tests of speech and of commands.
+# Starts clusters of its own, and fails without PostgreSQL's programs.
 test-postgres: .venv/.installed-dev
-	$(PYTEST) --postgres -m "not thorough" tests/storage tests/bot --ignore tests/bot/test_voice.py \
-		--ignore tests/bot/test_speaking.py --ignore tests/bot/test_cli.py
+	$(PYTEST) --postgres -m "not thorough" tests/storage tests/bot/together \
+		$(patsubst %,tests/bot/test_%.py,conversation delivery exams outages plan study telegram telegram_groups upgrade)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
