@@ -58,7 +58,8 @@ async def hand_over_timers(session: AsyncSession, learner: Learner) -> None:
         moved = await session.get(PlatformState, (learner.platform, f"moved {timer.message['chat']}"))
         chat = moved.value["to"] if moved else timer.message["chat"]
         others = select(Learner).join(GroupMember).join(Group).where(Learner.id != learner.id)
-        if heir := await session.scalar(others.where(Group.platform == learner.platform, Group.chat == chat).limit(1)):
+        others = others.where(Group.platform == learner.platform, Group.chat == chat)
+        if heir := await session.scalar(others.order_by(Learner.id).limit(1)):
             timer.event, timer.learner_id, timer.queued = f"timer/{uuid.uuid4().hex}", heir.id, False
             timer.message = timer.message | {"event": timer.event, "user": heir.user}
         elif group := await find_group(session, learner.platform, chat):

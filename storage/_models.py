@@ -91,7 +91,14 @@ class Exercise(Base):
 
 class Attempt(Base):
     __tablename__ = "attempts"
-    __table_args__ = (Index(None, "learner_id", "id"), Index(None, "exercise_id"))
+    __table_args__ = (
+        # With all that the study plan reads, since a learner's rows are long and lie scattered over the file.
+        Index(
+            "ix_attempts_of_learner",
+            *("learner_id", "id", "verdict", "exercise_id", "rulebook", "procedure", "helped", "sent_at"),
+        ),
+        Index(None, "exercise_id"),
+    )
 
     id: Mapped[int] = mapped_column(primary_key=True)
     learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
@@ -107,7 +114,7 @@ class Attempt(Base):
     verdict: Mapped[str]
     score: Mapped[int]
     sent_at: Mapped[datetime]
-    findings: Mapped[list["Finding"]] = relationship(cascade="all, delete-orphan", lazy="raise")
+    findings: Mapped[list["Finding"]] = relationship(cascade="all, delete-orphan", lazy="raise", order_by="Finding.id")
 
 
 class Finding(Base):

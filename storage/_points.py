@@ -4,7 +4,7 @@ from datetime import date
 from itertools import accumulate
 from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Select, and_, case, func, or_, select
+from sqlalchemy import ColumnElement, Integer, Select, and_, case, func, or_, select
 from sqlalchemy.ext.asyncio import AsyncSession
 
 from storage._class_models import Dispute, Membership
@@ -60,8 +60,15 @@ async def _standings(session: AsyncSession, earning: "Select[int]", week: date |
         .subquery()
     )
     worth = case(dict(enumerate(accumulate(POINTS), 1)), value=solved.c.scenarios, else_=sum(POINTS))
-    totals = select(solved.c.learner_id, func.sum(worth).label("points")).group_by(solved.c.learner_id).subquery()
+    totals = (
+        select(solved.c.learner_id, func.sum(worth).cast(Integer).label("points"))
+        .group_by(solved.c.learner_id)
+        .subquery()
+    )
     query = select(Profile.learner_id, Profile.name, Profile.listed, totals.c.points).join_from(
         totals, Profile, Profile.learner_id == totals.c.learner_id
     )
-    return [Standing(*row) for row in await session.execute(query.order_by(totals.c.points.desc(), Profile.name))]
+    return [
+        Standing(*row)
+        for row in await session.execute(query.order_by(totals.c.points.desc(), Profile.name, Profile.learner_id))
+    ]

@@ -9,6 +9,7 @@ from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import aliased
 
 from storage._models import Attempt, Exercise, Finding, Learner
+from storage._prepared import Prepared
 
 
 class Tally(NamedTuple):
@@ -41,16 +42,23 @@ async def mark_shown(session: AsyncSession, exercise_id: int, now: datetime) -> 
     await session.execute(update(Exercise).where(Exercise.id == exercise_id).values(shown_at=now))
 
 
+_RECENT_SCENARIOS = Prepared(
+    select(Exercise.scenario)
+    .where(Exercise.learner_id == bindparam("learner"))
+    .order_by(Exercise.id.desc())
+    .limit(bindparam("most"))
+)
+
+
 async def recent_scenarios(session: AsyncSession, learner: Learner, limit: int) -> Sequence[str]:
     """The newest first."""
-    query = select(Exercise.scenario).where(Exercise.learner_id == learner.id)
-    return (await session.scalars(query.order_by(Exercise.id.desc()).limit(limit))).all()
+    return [name for (name,) in await _RECENT_SCENARIOS.rows(session, learner=learner.id, most=limit)]
 
 
 async def attempt_tallies(session: AsyncSession, learner: Learner) -> list[Tally]:
     columns = (Attempt.rulebook, Attempt.procedure, Attempt.spoken, Attempt.verdict)
     query = select(*columns, func.count()).where(Attempt.learner_id == learner.id).group_by(*columns)
-    return [Tally(*row) for row in await session.execute(query)]
+    return [Tally(*row) for row in await session.execute(query.order_by(*columns))]
 
 
 async def latest_attempts(session: AsyncSession, learner: Learner, limit: int) -> Sequence[Attempt]:

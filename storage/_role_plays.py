@@ -20,12 +20,17 @@ class Actor(NamedTuple):
 
 async def open_role_plays(session: AsyncSession, group_id: int) -> Sequence[RolePlay]:
     """Each topic or thread can have one."""
-    return (await session.scalars(select(RolePlay).filter_by(group_id=group_id, closed_at=None))).all()
+    return (
+        await session.scalars(select(RolePlay).filter_by(group_id=group_id, closed_at=None).order_by(RolePlay.id))
+    ).all()
 
 
 async def cast_of(session: AsyncSession, play_id: int) -> dict[str, Actor]:
     query = select(Player, Profile.name).join(Profile, Profile.learner_id == Player.learner_id)
-    return {row[0].role: Actor(*row) for row in await session.execute(query.where(Player.play_id == play_id))}
+    return {
+        row[0].role: Actor(*row)
+        for row in await session.execute(query.where(Player.play_id == play_id).order_by(Player.role))
+    }
 
 
 def _belongs_to(play_id: int) -> ColumnElement[bool]:

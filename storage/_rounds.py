@@ -14,7 +14,7 @@ ROUND_CHAT = "round:"  # with the round's id: the `chat` of its exercises, which
 
 async def open_rounds(session: AsyncSession, group_id: int) -> Sequence[Round]:
     """Each topic or thread can have one."""
-    return (await session.scalars(select(Round).filter_by(group_id=group_id, closed_at=None))).all()
+    return (await session.scalars(select(Round).filter_by(group_id=group_id, closed_at=None).order_by(Round.id))).all()
 
 
 async def latest_rounds(session: AsyncSession, group_id: int, limit: int) -> Sequence[Round]:

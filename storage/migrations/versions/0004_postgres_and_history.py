@@ -18,6 +18,9 @@ def upgrade() -> None:
     op.create_index(
         "ix_exercises_learner_id_scenario_created_at", "exercises", ["learner_id", "scenario", "created_at"]
     )
+    studied = "learner_id id verdict exercise_id rulebook procedure helped sent_at"
+    op.create_index("ix_attempts_of_learner", "attempts", studied.split())
+    op.drop_index("ix_attempts_learner_id_id", "attempts")
     if op.get_bind().dialect.name == "postgresql":
         _like_sqlite()
 
