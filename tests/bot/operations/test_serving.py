@@ -172,6 +172,7 @@ def test_the_speech_runtime_keeps_no_telemetry(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.thorough
 def test_the_module_takes_the_commands_arguments():
     printed = subprocess.run([sys.executable, "-m", "bot", "--version"], capture_output=True, text=True, check=True)
     assert printed.stdout == f"funkpruefer {metadata.version('funkpruefer')}\n"
