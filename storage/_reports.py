@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from typing import Any, NamedTuple, TypeVar
 
-from sqlalchemy import ColumnElement, Select, and_, case, func, literal, or_, select, union_all
+from sqlalchemy import BigInteger, ColumnElement, Select, and_, case, func, literal, or_, select, union_all
 from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import aliased, selectinload
 
@@ -137,7 +137,7 @@ async def seen_attempts(
     query = _seen(select(Attempt, Credit.standing, Credit.verdict, Dispute.ruling), member.class_id)
     query = query.where(Membership.id == member.id, *([Attempt.id == attempt_id] if attempt_id else []))
     query = query.options(selectinload(Attempt.findings)).order_by(Credit.attempt_id.desc())
-    return [SeenAttempt(*row) for row in await session.execute(query.offset(skip).limit(limit))]
+    return [SeenAttempt(*row) for row in await session.execute(query.offset(literal(skip, BigInteger)).limit(limit))]
 
 
 async def export_rows(session: AsyncSession, class_id: int, limit: int) -> list[ExportRow]:

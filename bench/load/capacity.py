@@ -84,7 +84,7 @@ async def backup(scale, cluster):
     school = school_for(WARM_UP + answers, history=50)
     warm_up, script = school.script(WARM_UP), school.script(answers)
     async with staged(UNPACED, school, warm_up, cluster) as stage:
-        api, timing, archive, restored = stage.api, Timing(), stage.folder / "backup", stage.folder / "restored"
+        api, timing, archive, restored = stage.api, Timing(), stage.folder / "backup.zip", stage.folder / "restored"
         first_update = api.next_update_id
         async with _under_way(api.send(script, rate, timing)):
             await api.until(lambda: len(timing.verdicts) >= answers // 6, PATIENCE)

@@ -72,6 +72,6 @@ async def with_more_history(scale, cluster):
         print(f"  {school.learners:,} learners with {school.history} attempts each")
         async with staged(SERVED, school, warm_up, cluster) as stage:
             verdicts.append((await _timed(stage, [each for each in script if each.verdict], "  answers")).verdicts)
-            await _timed(stage, [each for each in script if not each.verdict], "  next task")
+            await _timed(stage, [each for each in script if not each.verdict], "  next task", rate=5)
     median, tail = (figure(verdicts[1]) / figure(verdicts[0]) for figure in (statistics.median, p95))
     return max(median, tail) <= 1.5, f"{median:.2f} times at the median, {tail:.2f} at p95"

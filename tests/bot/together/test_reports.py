@@ -6,6 +6,7 @@ from storage._class_models import Course
 from storage._database import open_database
 from storage._reports import mastery
 from tests.support.databases import database_in, stored
+from tests.support.people import founds, joins
 
 THEN = "2026-05-04 10:00:00"
 # By learner and call type, the oldest first. Learner 1 joined after their first two attempts.
@@ -32,3 +33,10 @@ async def test_a_cell_counts_a_members_latest_first_tries_since_joining(folder):
     async with open_database(database_in(folder)) as database, database.transaction() as session:
         cells = await mastery(session, await session.get_one(Course, 1), ["distress", "urgency", "safety"])
     assert cells == {(1, "distress"): (4, 5), (1, "urgency"): (0, 1)}
+
+
+async def test_numbers_beyond_32_bits_name_nothing(on_telegram):
+    teacher, anna = await on_telegram.person("Leitung"), await on_telegram.person("Anna")
+    await joins(anna, await founds(teacher, "Kurs"))
+    for command in ("show 2 {}", "attempt 2 {}", "assignment {}", "overrule {}", "{} report"):
+        assert "Entschuldige" not in await teacher.says("/class " + command.format(999_999_999_999))
