@@ -2,9 +2,10 @@
 
 import asyncio
 import contextlib
+import gc
 import logging
 import signal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from random import Random
 
 from bot._errors import SetupError
@@ -47,7 +48,11 @@ def configured_transports(settings: Settings) -> list[Transport]:
 
 
 async def run(
-    settings: Settings, transports: Sequence[Transport], listener: Listener, random: Random | None = None
+    settings: Settings,
+    transports: Sequence[Transport],
+    listener: Listener,
+    random: Random | None = None,
+    warm_up: Callable[[], None] = prepare,
 ) -> None:
     """Serve until the transports end, or until this task is cancelled."""
     is_service = any(transport.open_to_all for transport in transports)
@@ -71,7 +76,7 @@ async def run(
             for inbox in inboxes:
                 inbox.alarms = [each.alarm for each in inboxes]
                 await inbox.resume()
-            chores = (asyncio.to_thread(prepare), keep_house(database, settings), *(i.alarm.run() for i in inboxes))
+            chores = (asyncio.to_thread(warm_up), keep_house(database, settings), *(i.alarm.run() for i in inboxes))
             background = [asyncio.create_task(chore) for chore in chores]
             receiving |= {t: asyncio.create_task(t.receive(i)) for t, i in zip(transports, inboxes, strict=True)}
             try:
@@ -104,12 +109,18 @@ async def _finish(inboxes: Sequence[Inbox]) -> None:
         await asyncio.gather(*(inbox.stop() for inbox in inboxes))
 
 
+def _prepare_for_good() -> None:
+    """What is loaded by now stays. Walking through it would halt the bot at each full garbage collection."""
+    prepare()
+    gc.freeze()
+
+
 async def run_until_signal(settings: Settings, transports: Sequence[Transport], *, preload_speech: bool) -> None:
     async with contextlib.AsyncExitStack() as stack:
         stack.enter_context(serving_alone(settings, [each.platform for each in transports if each.open_to_all]))
         tighten(settings)
         listener = await stack.enter_async_context(Listener(settings, preload=preload_speech))
-        serving = asyncio.create_task(run(settings, transports, listener))
+        serving = asyncio.create_task(run(settings, transports, listener, warm_up=_prepare_for_good))
         with contextlib.suppress(NotImplementedError):  # Windows has no such handlers
             for number in (signal.SIGTERM, signal.SIGINT):
                 asyncio.get_running_loop().add_signal_handler(number, serving.cancel)

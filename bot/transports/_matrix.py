@@ -18,7 +18,7 @@ from bot._errors import SetupError
 from bot._lanes import Lanes, pauses
 from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
-from bot.transports._matrix_client import Client, Json, LoggedOutError, RefusedError
+from bot.transports._matrix_client import Client, Json, KeyStoreError, LoggedOutError, RefusedError
 from bot.transports._matrix_events import PLATFORM, incoming, is_private, private_link
 from bot.transports._matrix_history import new_events
 from bot.transports._matrix_login import Account, log_in
@@ -75,6 +75,11 @@ class Matrix(Transport):
                 logged_in = logged_in and not isinstance(error, LoggedOutError)
                 log.warning("Cannot fetch messages from Matrix: %s", error)
                 await asyncio.sleep(getattr(error, "retry_after", None) or next(waits))
+            except KeyStoreError as error:
+                # The keys in memory are ahead of the disk, so they are loaded anew. The sync then comes again.
+                self.is_connected = logged_in = False
+                log.warning("The Matrix keys cannot be saved, so messages wait: %s", error)
+                await asyncio.sleep(next(waits))
             except Exception:  # the token has not moved, so the events come again
                 log.exception("Messages from Matrix could not be stored")
                 await asyncio.sleep(next(waits))
@@ -134,7 +139,7 @@ class Matrix(Transport):
             for event in self._catching_up.unanswered(events, self._client.user_id):
                 try:
                     message = await incoming(self._client, self._client.rooms[room], event, self._is_command)
-                except TemporaryError:
+                except (TemporaryError, KeyStoreError):
                     raise
                 except Exception as error:  # noqa: BLE001 - one strange event must not hold up the rest
                     log.warning("Event %s cannot be read (%s)", event.get("event_id"), type(error).__name__)
@@ -161,6 +166,12 @@ class Matrix(Transport):
         return split_reply(reply)
 
     async def send(self, to: Destination, reply: Reply, key: str) -> str:
+        try:
+            return await self._send(to, reply, key)
+        except KeyStoreError as error:
+            raise TemporaryError(f"the Matrix keys cannot be saved ({error})") from None
+
+    async def _send(self, to: Destination, reply: Reply, key: str) -> str:
         await self._rooms_known.wait()
         client = self._client
         # Only what came by a sync is answered, so a room that is unknown now has been left.
@@ -178,7 +189,7 @@ class Matrix(Transport):
             # The server refuses a thread whose root is gone or is itself in a thread; the room still takes the reply.
             if not to.thread or error.body.get("errcode") == "M_FORBIDDEN":
                 raise
-            return await self.send(to.model_copy(update={"thread": None}), reply, key)
+            return await self._send(to.model_copy(update={"thread": None}), reply, key)
         return str(sent.event_id)
 
     async def download(self, reference: str, largest: int) -> bytes | Trouble:

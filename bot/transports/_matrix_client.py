@@ -11,6 +11,7 @@ from typing import Any
 from aiohttp import ClientError, ClientResponse
 from nio import AsyncClient, AsyncClientConfig, EncryptionError, ErrorResponse, Response, SyncResponse
 from nio.store import SqliteStore
+from peewee import OperationalError, SqliteDatabase
 
 from bot.speech._outcome import Trouble
 from bot.transports._downloads import collect_file
@@ -19,6 +20,7 @@ from bot.transports._transport import TemporaryError, UndeliverableError
 log = logging.getLogger(__name__)
 
 Json = dict[str, Any]
+KeyStoreError = OperationalError  # the file of keys cannot be written just now, as on a full disk
 _REQUEST_SECONDS = 120
 
 
@@ -68,11 +70,23 @@ def _contained(decrypt: Callable[..., object], *, raises: bool) -> Callable[...,
     def attempt(*arguments: object) -> object:
         try:
             return decrypt(*arguments)
+        except KeyStoreError:
+            raise  # the event is fine, and may hold a room key
         except Exception as error:  # noqa: BLE001
             log.info("A Matrix event cannot be decrypted (%s)", type(error).__name__)
             if raises:
                 raise EncryptionError from None
             return None
+
+    return attempt
+
+
+def _stored_together(decrypt: Callable[..., object], store: SqliteDatabase) -> Callable[..., object]:
+    """A session that has moved past a message cannot read it again, so its room key must be saved with it."""
+
+    def attempt(*arguments: object) -> object:
+        with store.atomic():
+            return decrypt(*arguments)
 
     return attempt
 
@@ -97,7 +111,7 @@ class Client(AsyncClient):  # type: ignore[misc]
         (folder / name).touch(mode=0o600)
         self.config = AsyncClientConfig(store=_KeyStore, store_name=name, pickle_key=pickle_key)
         self.restore_login(user, device, self.access_token)
-        self.olm.decrypt_event = _contained(self.olm.decrypt_event, raises=False)
+        self.olm.decrypt_event = _stored_together(_contained(self.olm.decrypt_event, raises=False), self.store.database)
         self.olm.decrypt_megolm_event = _contained(self.olm.decrypt_megolm_event, raises=True)
 
     async def send(
