@@ -25,7 +25,7 @@ from storage._prepared import SQLITE_DRIVER
 from storage._sqlite import connect_migrated, driver_of
 from storage._transactions import Database
 
-_BATCH_SECONDS = 0.025  # the longest that a finished transaction waits for company
+_BATCH_SECONDS = 0.05  # the longest that a finished transaction waits for company
 _LOCK_POLL_SECONDS = 0.005
 # What no message is to blame for.
 _OUTAGES = tuple(
