@@ -69,6 +69,7 @@ class SqliteDatabase(Database):
         super().__init__(url)
         self._connection, self._driver = connection, driver_of(connection)
         self._driver.execute("PRAGMA busy_timeout=0")
+        self._driver.execute("PRAGMA temp_store=MEMORY")  # or a savepoint's pages could land in a temporary file
         self._session = _ImmediateSession(connection)  # emptied after each transaction
         # Its own, because the shared threads may all be busy with speech.
         self._writer = ThreadPoolExecutor(1, "sqlite")
@@ -160,7 +161,10 @@ class SqliteDatabase(Database):
         if batch is None:
             return
         if self._driver.total_changes == batch.changes_before:
-            self._driver.execute("COMMIT")
+            try:
+                self._driver.execute("COMMIT")
+            except sqlite3.DatabaseError as error:
+                self._abandon(batch, error)
             batch.ended.set()
             return
 

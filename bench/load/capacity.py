@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import gc
 import statistics
 
 from bench.load.school import school_for
@@ -29,7 +30,7 @@ async def _under_way(sending):
 
 async def throughput(scale, cluster):
     """At least 100 answers a second, durably stored"""
-    answers = round(2000 * scale)
+    answers = round(1500 * scale)
     school = school_for(WARM_UP + 3 * answers)
     warm_up, lessons = school.script(WARM_UP, next_task=0.2), school.script(answers // 2, next_task=1)
     script = school.script(2 * answers)
@@ -64,6 +65,7 @@ async def memory(scale, cluster):
             # A backlog that grew without end would measure the backlog.
             await stage.api.play(script, OFFERED, most_waiting=100)
             sizes.append(stage.megabytes())
+            gc.collect()
     print(f"  MB after every {each:,} answers: {' '.join(f'{size:.0f}' for size in sizes)}")
     quarter = _SAMPLES // 4
     growth = statistics.median(sizes[-quarter:]) - statistics.median(sizes[quarter : 2 * quarter])

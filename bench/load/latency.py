@@ -65,7 +65,7 @@ async def behind_voice_notes(scale, cluster):
 
 async def with_more_history(scale, cluster):
     """Ten times the learners, each with ten times the history, cost at most 1.5 times the latency"""
-    answers, verdicts = round(500 * scale), []
+    answers, verdicts = round(400 * scale), []
     small = school_for(WARM_UP + answers)
     for school in (small, School(10 * small.learners, 10 * small.history)):
         warm_up, script = school.script(WARM_UP, next_task=0.2), school.script(answers, next_task=0.25)

@@ -12,7 +12,7 @@ from bot._logging import start_logging
 from bot._messages import Destination
 from bot._rate_limit import MESSAGES_A_MINUTE
 from bot.transports._telegram_pacing import Pace, Pacing
-from tests.support.bot_api import TOKEN, ApiError
+from tests.support.bot_api import TOKEN, ApiError, BotApi
 from tests.support.bot_api_spec import is_at_hand
 from tests.support.chats import FIRE_CALL, TelegramLearner, eventually, running, serving, stored, telegram_settings
 
@@ -131,3 +131,18 @@ async def test_the_test_server_notices_what_the_bot_api_does_not_know(api):
         "sendChatAction() parameters.retry_in is unknown",
     ]
     api.spec.violations.clear()
+
+
+async def test_telegram_is_reached_through_the_environments_proxy(api, tmp_path, listener, monkeypatch):
+    monkeypatch.setenv("http_proxy", api.url)
+    monkeypatch.setenv("no_proxy", "")
+    async with BotApi() as passed_by, serving(passed_by, tmp_path, listener):
+        assert "So übst du" in await TelegramLearner(api).says("/help")
+        assert passed_by.calls == []
+
+
+async def test_a_burst_that_telegram_allows_is_not_held_back():
+    pacing = Pacing(overall=Pace(30, 3600))
+    sends = [asyncio.create_task(pacing.wait(Destination(chat=str(chat), user="1"))) for chat in range(31)]
+    await asyncio.gather(*sends[:30])
+    assert sends[30].cancel()
