@@ -1,8 +1,11 @@
 import contextlib
+from datetime import timedelta
 
 import pytest
 
 from bot._settings import Settings
+from bot.conversation import _deadlines
+from bot.conversation._rounds import answering
 from bot.speech._listener import Listener
 from tests.support.audio import encoded, speak_naturally
 from tests.support.bot_api import BotApi
@@ -20,6 +23,12 @@ def listener():
 @pytest.fixture(scope="session")
 def voice_note():
     return encoded(speak_naturally("Mayday, mayday, mayday. We have a fire on board. Over."))
+
+
+@pytest.fixture
+def short_waits(monkeypatch):
+    monkeypatch.setattr(answering, "NOTICE_DELAY", timedelta(seconds=0.1))
+    monkeypatch.setattr(_deadlines, "RECHECK", timedelta(seconds=0.1))
 
 
 @pytest.fixture

@@ -107,7 +107,7 @@ def left_open(folder, person, column):
     return json.loads(stored(folder, query)[0][0])
 
 
-async def test_everything_that_was_open_under_schema_0003_goes_on(api, tmp_path, listener, cluster):
+async def test_everything_that_was_open_under_schema_0003_goes_on(api, tmp_path, listener, cluster, short_waits):
     if cluster:
         await load_snapshot(released_database(tmp_path / "old.db"), database_in(tmp_path))
     else:
@@ -152,7 +152,7 @@ async def test_everything_that_was_open_under_schema_0003_goes_on(api, tmp_path,
 
 
 @pytest.mark.thorough
-async def test_the_timers_of_schema_0003_ring(api, tmp_path, listener):
+async def test_the_timers_of_schema_0003_ring(api, tmp_path, listener, short_waits):
     old = released_database(tmp_path / "old.db", days_ago=3)
     await load_snapshot(old, database_in(tmp_path))
     async with studying(api, tmp_path, listener):

@@ -1,19 +1,15 @@
 import shutil
-from datetime import timedelta
 
 import pytest
 import pytest_asyncio
 
-from bot.conversation import _deadlines
-from bot.conversation._rounds import answering
 from storage._database import open_database
 from tests.support.people import OnMatrix, OnTelegram, meeting
 
 
 @pytest.fixture(autouse=True)
-def short_waits(monkeypatch):
-    monkeypatch.setattr(answering, "NOTICE_DELAY", timedelta(seconds=0.1))
-    monkeypatch.setattr(_deadlines, "RECHECK", timedelta(seconds=0.1))
+def _always_short_waits(short_waits):
+    return
 
 
 @pytest.fixture(autouse=True)
