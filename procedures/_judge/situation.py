@@ -48,6 +48,8 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
         add("doubt", "situation", "unclear", "close", heard=case.quote(right[:1]))
     elif rivals := _alternative(case, right, [m for m in others if not are_near(wanted, m.concept)]):
         add("error", "situation", "wrong", "alternative", heard=case.quote(rivals))
+    else:
+        _judge_half_of_exchange(case, wanted, right)
 
     for situation in further:
         name, expected = situation_id(situation), case.wording.situation(situation)
@@ -57,6 +59,24 @@ def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
             case.add("error", "situation", "wrong", "denied", heard=case.quote(denied[:1]), expected=expected)
         else:
             case.add("note", "situation", "missing", "further", expected=expected)
+
+
+def _judge_half_of_exchange(case: Case, wanted: str, right: list[Mention]) -> None:
+    """A question does not stand for its answer, nor the answer for the question."""
+    index, is_reply = lexicon().exchange_indexes.get(wanted), case.alignment.procedure.voice == "reply"
+    if index is None or (is_reply and _concept(wanted).asked_in_replies):
+        return
+    message = case.message()
+    halves = message.untangle(message.find(index), lambda _later, _earlier: False)
+    due, other = ("answers", "asks") if is_reply else ("asks", "answers")
+    # A topic that is only named is asked about.
+    if due in ({half.concept for half in halves} or {"asks"}):
+        return
+    add = partial(case.add, heard=case.quote([*right, *halves]), expected=case.wording.situation(wanted))
+    if not halves or set(case.unexplained()).difference(*(half.words for half in halves)):
+        add("doubt", "situation", "unclear", other)
+    else:
+        add("error", "situation", "wrong", other)
 
 
 def _told_apart(wanted: str, mentions: Sequence[Mention]) -> list[Mention]:

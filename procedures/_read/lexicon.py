@@ -17,12 +17,15 @@ class Concept:
     mostly: str = ""
     hints: str = ""
     opposite: str = ""
+    asks: str = ""
+    answers: str = ""
     model: Translated = field(default_factory=dict)
     seen: Translated | None = None
     reply: Translated | None = None
     near: list[str] = field(default_factory=list)
     goes_with: list[str] = field(default_factory=list)
     implies: list[str] = field(default_factory=list)
+    asked_in_replies: bool = False
     stage: bool = False
     floats: bool = False
 
@@ -37,6 +40,13 @@ class Lexicon:
         requests = load_data("lexicon", "requests.yaml")
         self._compiler = Compiler(situations["classes"] | requests["classes"])
         self.situations, self.situation_index = self._load(situations["situations"], situations["not_situations"])
+        self.exchange_indexes = {
+            name: PatternIndex(
+                [*self._compiler.patterns("asks", concept.asks), *self._compiler.patterns("answers", concept.answers)]
+            )
+            for name, concept in self.situations.items()
+            if concept.asks
+        }
         self.help, self.help_index = self._load(requests["help"], requests["not_help"])
         self.phrases, self.phrase_index = self._load(requests["phrases"])
 
@@ -49,7 +59,9 @@ class Lexicon:
         self.particles = _words(requests["particles"])
 
         indexes = (self.situation_index, self.help_index, self.phrase_index, self.denial_index)
-        globs = {glob for index in indexes for glob in index.globs}.union(*self.negation.values())
+        globs = {glob for index in (*indexes, *self.exchange_indexes.values()) for glob in index.globs}.union(
+            *self.negation.values()
+        )
         self.wildcards = Wildcards(globs)
         self.words = self.particles | {glob for glob in globs if "*" not in glob}
         self.stems = frozenset(glob.strip("*") for glob in globs if "*" in glob)

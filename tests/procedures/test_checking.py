@@ -120,6 +120,6 @@ class Transcribed(PrefersTheTranscript):
 @pytest.mark.parametrize(("ending", "verdict"), [("", "unsure"), ("Over.", "pass")])
 def test_words_of_the_message_do_not_stand_in_for_the_closing(ending, verdict):
     stations = {"own": {"name": "Cassiopeia"}, "to": {"name": "Tordalk"}}
-    task = parse_task({"rulebook": "src", "procedure": "routine-reply", "situation": ["radio-check"], **stations})
+    task = parse_task({"rulebook": "src", "procedure": "routine-reply", **stations})
     ear = Transcribed(f"Tordalk. This is Cassiopeia. I am testing my new radio. How is my signal? {ending}")
     assert grade_draft(task, listen(task, ear, Script(task)), "en").verdict == verdict

@@ -8,6 +8,8 @@
 #   implies    situations that are part of it, and so do not count towards a list of emergencies
 #   stage      one of the stages of going down, which together count as one event
 #   floats     an object in the water: "treibt" beside an unknown word may mean it
+#   asks, answers     wording that shows which half of an exchange was said; neither stands for the other
+#   asked_in_replies  it is also asked in a running conversation, so a reply may hold either half
 #   model      the model answer's sentence; `seen` is for a relay, `reply` for an answer
 
 classes:
@@ -358,7 +360,13 @@ situations:
       standortabfrage, positionsabfrage, standortanfrage, frage/wie/welche*/bitte/bitten/erbitte* + standort*/positionsangabe/positionsmeldung, erbitte/erbitten/brauche/brauchen/benötige/benötigen/request/report/give/send position, standort/position + durchgeben, welchem kilometer/km, hier/here unser/our standort/position,
       ihr/ihre/ihren/euer/eure/euren/dein/deine/deinen/your + stromkilometer/kilometer/km/aufenthalt*/latitude/lat, welcher höhe, where + your, whereabouts,
       standortmeldung/positionsmeldung/standortangabe + erbeten/bitte/erbitte, position report,
-      welchen/welchem/welcher + stromkilometer/kilometer/km/position/standort
+      welchen/welchem/welcher + stromkilometer/kilometer/km/position/standort,
+      your/ur + pos/posn
+    asks: >-
+      ihr/ihre/ihren/ihrer/ihrem/euer/eure/euren/eurer/eurem/dein/deine/deinen/your/ur + standort*/position*/pos/posn/location/whereabouts/koordinaten/coordinates,
+      wo, where, wie, welche*, what*, frage, erbitte*, erbeten, bitte/bitten um, request*, *abfrage, *anfrage
+    asked_in_replies: true
+    answers: unser/unsere/mein/meine/our/my + standort*/position*/pos/posn/location, wir sind/befinden/stehen/liegen, ich bin/befinde/stehe/liege, we are, i am
 
   passing:
     model: {de: Wir möchten die Begegnung mit Ihnen absprechen, en: We would like to agree on how to pass}
@@ -380,4 +388,12 @@ situations:
       empfangs*, signalstärke, mein/unser/my/our signal/modulation, signal report/strength, funkspruch/signal + ankomm*/an, comms/communication/transmission/modulation check/test, testing, how + sound,
       test/check/checking/testen/teste/prüfe + transmitter/antenna/antenne/sender/gerät,
       funke/funk/funkgerät/radio + geht/funktioniert/works/working, coming/come/comes through,
-      check/checking + radio/vhf
+      check/checking + radio/vhf,
+      five/5 by five/5, you + loud/clear/readable, sie/du/ihr + laut/deutlich
+    asks: >-
+      how, wie, frage, erbitte*, request*, radio/signal/sound/comms check/test, radiocheck, funkcheck, funkprobe, funktest, sprechprobe, test*, probe*,
+      read*/hear*/copy/receiv*/understand me/us, do/can/could you, am i, are we, me/us loud and clear, am/are i/we + loud and clear, my/our signal/modulation,
+      hören/hört/hörst/verstehen/versteht/verstehst/empfangen/empfangt/können/könnt/kannst + mich/uns, mich/uns + laut und deutlich/klar, bin/sind/komme/kommen ich/wir, bin/sind/komme/kommen ich/wir + laut und deutlich/klar
+    answers: >-
+      read/reading/hear/hearing/copy/receive/receiving/understand you/u, you/u + loud/clear/readable, loud and clear, five/5 by five/5, your signal/modulation, good/strong/excellent/fine/okay/ok + signal/reception/readability/check,
+      höre/verstehe/empfange, wir hören/verstehen/empfangen, hören/verstehen/empfangen euch/dich, kann + sie/euch/dich, laut und deutlich/klar, sie sind, du bist, ihr seid, gut/einwandfrei/bestens/ok + verständigung/empfang/funkprobe

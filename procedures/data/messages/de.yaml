@@ -85,8 +85,12 @@ findings:
   situation.wrong: Du hast „{heard}“ gemeldet, die Lage ist aber eine andere. Sag zum Beispiel „{expected}“.
   situation.wrong.denied: Mit „{heard}“ verneinst du, was du melden sollst. Sag zum Beispiel „{expected}“.
   situation.wrong.alternative: „{heard}“ lässt offen, was los ist. Leg dich fest, zum Beispiel mit „{expected}“.
+  situation.wrong.asks: Mit „{heard}“ fragst du, du sollst aber antworten. Sag zum Beispiel „{expected}“.
+  situation.wrong.answers: Mit „{heard}“ antwortest du, du sollst aber fragen. Sag zum Beispiel „{expected}“.
   situation.extra.list: „{heard}“ zählt mehrere Notfälle auf. Melde nur, was wirklich passiert ist, zum Beispiel „{expected}“.
   situation.unclear: Bei „{heard}“ erkenne ich nicht sicher, was los ist. Nenne die Lage mit einem klaren, üblichen Wort.
+  situation.unclear.asks: „{heard}“ klingt nach einer Frage, du sollst aber antworten. Sag es eindeutiger.
+  situation.unclear.answers: „{heard}“ klingt nach einer Antwort, du sollst aber fragen. Sag es eindeutiger.
   situation.unclear.close: „{heard}“ kommt der Lage nahe, ist mir aber nicht eindeutig genug. Sag genauer, was los ist.
   any.unclear.contradiction: „{heard}“ klingt für mich widersprüchlich. Sag es einmal eindeutig.
   help.missing: Es fehlt die Bitte um Hilfe. Sag, was gebraucht wird, zum Beispiel „{expected}“.

@@ -85,8 +85,12 @@ findings:
   situation.wrong: You reported “{heard}”, but the situation is another. Say, for example, “{expected}”.
   situation.wrong.denied: “{heard}” denies what you have to report. Say, for example, “{expected}”.
   situation.wrong.alternative: “{heard}” leaves open what has happened. Commit to one, for example “{expected}”.
+  situation.wrong.asks: “{heard}” is a question, but you have to answer. Say, for example, “{expected}”.
+  situation.wrong.answers: “{heard}” is an answer, but you have to ask. Say, for example, “{expected}”.
   situation.extra.list: “{heard}” lists several emergencies. Report only what really happened, for example “{expected}”.
   situation.unclear: From “{heard}” I cannot tell for sure what has happened. Name the situation in plain, common words.
+  situation.unclear.asks: “{heard}” sounds like a question, but you have to answer. Say it more plainly.
+  situation.unclear.answers: “{heard}” sounds like an answer, but you have to ask. Say it more plainly.
   situation.unclear.close: “{heard}” comes close, but is not clear enough for me. Say more exactly what has happened.
   any.unclear.contradiction: “{heard}” sounds contradictory to me. Say it once, clearly.
   help.missing: The request for help is missing. Say what is needed, for example “{expected}”.
