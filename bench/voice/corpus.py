@@ -9,6 +9,7 @@ import numpy as np
 
 from bench.voice.voices import VOICES, People, synthesise
 from procedures import grade
+from procedures._rulebook import rulebook
 from procedures._scenarios import scenarios
 from procedures._wording import Wording
 from tests.support.audio import RATE, encoded, silence
@@ -17,7 +18,7 @@ from tests.support.cases import elements, read
 
 FOLDER = Path(__file__).parents[2] / "build" / "voice"
 WORDINGS = Path(__file__).parents[2] / "tests" / "procedures" / "wordings" / "sentences.yaml"
-CALLS_A_LANGUAGE = 68
+CALLS_A_LANGUAGE = 100
 SIGNAL_TO_NOISE = (None, 30, 20, 15)
 
 
@@ -68,7 +69,8 @@ def _make(seed, language, number, people, wordings):
 
 def _in_own_words(text, task, wordings, random):
     """Every second learner words the situation freely, where that leaves the typed verdict as it is."""
-    if not task.situation or random.random() < 0.5:
+    is_reply = rulebook(task.rulebook).procedures[task.procedure].voice == "reply"  # the wordings are requests
+    if not task.situation or is_reply or random.random() < 0.5:
         return text
     sentence = random.choice([s for s in wordings["situation"][task.situation[0]][language_of(task)] if s[0].isupper()])
     reworded = text.replace(Wording(task).situation(task.situation[0]), sentence)
