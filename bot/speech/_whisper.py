@@ -11,6 +11,7 @@ from faster_whisper.tokenizer import Tokenizer
 from numpy.typing import NDArray
 
 from bot.speech._decoding import SAMPLE_RATE, Samples
+from bot.speech._effort import RESTART, SECOND_HEARING, Effort
 from bot.speech._timing import FRAME, TimedWord, Timeline, Voicing
 from procedures._data import Language
 from procedures._spoken.ear import Fit, Word
@@ -42,8 +43,13 @@ class WhisperEar:
         # Procedure words would leak into a transcript. In scoring they put rare and common words on a par.
         self._hinted_start = self._prompt(f"{sound_data()['vocabulary'][language]} {hints}")
         self._windows = windows
+        self._effort = Effort(sum(map(len, windows)))
         self._encoded = [self._encode(samples) for samples in windows]
-        self._timelines = [self._transcribe(window) for window in range(len(windows))]
+        self._timelines = [
+            self._timeline(encoded, self._generate(encoded, len(samples)), Voicing(samples))
+            for samples, encoded in zip(windows, self._encoded, strict=True)
+        ]
+        self._timelines = [self._without_skips(window) for window in range(len(windows))]
         self._scores: dict[tuple[int, bool, tuple[int, ...]], list[float]] = {}
         self.words = self._words()
 
@@ -57,6 +63,10 @@ class WhisperEar:
     @property
     def lost_windows(self) -> set[int]:
         return {window for window, line in enumerate(self._timelines) if not line.words or list(line.skips())}
+
+    def has_time(self, second_hearings: int = 0) -> bool:
+        transcript = self._tokenizer.encode("".join(word.text for word in self.words))
+        return self._effort.allows(second_hearings * SECOND_HEARING, len(transcript))
 
     def listen_closely(self, span: range) -> None:
         window = self.words[min(span.start, len(self.words) - 1)].window
@@ -76,22 +86,22 @@ class WhisperEar:
 
     def _encode(self, samples: Samples) -> Encoded:
         length = min(max(len(samples) + 2 * SAMPLE_RATE, _SHORTEST_INPUT), _LONGEST_INPUT) // FRAME * FRAME
+        self._effort.encoded(length // FRAME)
         padded = np.pad(samples, (_LEAD_IN, length))[:length]
         return np.array(self._model.encode(self._model.feature_extractor(padded)[:, : length // _HOP]))
 
-    def _transcribe(self, window: int) -> Timeline:
+    def _without_skips(self, window: int) -> Timeline:
         """Where Whisper has skipped speech or given up, it starts afresh on the rest."""
-        samples, encoded = self._windows[window], self._encoded[window]
-        voicing = Voicing(samples)
-        timeline = self._timeline(encoded, self._generate(encoded, len(samples)), voicing)
+        samples, encoded, timeline = self._windows[window], self._encoded[window], self._timelines[window]
         frame = 0
         for _ in range(_MOST_RESTARTS):
-            if (restart := timeline.restart(frame)) is None:
+            restart = timeline.restart(frame)
+            if restart is None or not self._effort.allows(RESTART, self._effort.usual_tokens):
                 break
             kept, frame = restart
             rest = samples[frame * FRAME :]
             text = "".join(word.text for word in timeline.words[:kept]) + self._generate(self._encode(rest), len(rest))
-            timeline = self._timeline(encoded, text, voicing)
+            timeline = self._timeline(encoded, text, Voicing(samples))
         return timeline
 
     def _generate(self, encoded: Encoded, length: int, beams: int = 1) -> str:
@@ -101,6 +111,7 @@ class WhisperEar:
         (result,) = self._model.model.generate(
             ctranslate2.StorageView.from_array(encoded), [prompt], beam_size=beams, max_length=2 * limit + len(prompt)
         )
+        self._effort.generated(len(result.sequences_ids[0]), beams)
         tokens = [token for token in result.sequences_ids[0] if token < self._tokenizer.eot][:limit]
         text: str = self._tokenizer.decode(_without_loop(tokens))
         return f" {text.strip()}"
@@ -136,6 +147,7 @@ class WhisperEar:
     ) -> tuple[list[float], list[int]]:
         """For each token, the logarithm of its probability and, within so many frames, the one it begins in."""
         lead_in = _LEAD_IN // FRAME
+        self._effort.aligned(len(start) + len(tokens), timed=frames > 0)
         (result,) = self._model.model.align(
             ctranslate2.StorageView.from_array(encoded),
             start,

@@ -14,6 +14,7 @@ from procedures._spoken.sounds import holds_every_word, length_of, sound_of
 
 _POOR_FIT = -15
 _OTHER_WORDS = 18
+_LONG_NAME = 7
 
 
 def check(slot: Slot, stretch: Stretch) -> Outcome:
@@ -58,7 +59,9 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     # So does a sentence in the learner's own words, in the sentence beside it.
     is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind in ("value", "digits"))
     is_framed = stretch.is_framed and (stretch.is_framed_exactly or not (is_slight or slot.kind == "free"))
-    return "differs" if absent and without >= -13 and has_no_room and is_framed else "doubt"
+    # Something as long as a call sign cannot hide in a neighbour, however that was heard.
+    is_far_off = wanted - without <= -45 and room < 0.25 and slot.kind != "free"
+    return "differs" if absent and without >= -13 and has_no_room and (is_framed or is_far_off) else "doubt"
 
 
 def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -70,7 +73,9 @@ def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outco
     )
     if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5):
         return Outcome("right", repeated(slot.written, count), count)
-    state: State = "differs" if margin <= -16 and alike < 0.55 else "doubt"
+    # A short name is easily taken for a common word; of a long one, something would remain.
+    is_long = len(sound_of(slot.spoken, stretch.language)) >= _LONG_NAME
+    state: State = "differs" if margin <= (-10 if is_long and alike < 0.4 else -16) and alike < 0.55 else "doubt"
     return Outcome(state, stretch.text, count, is_plain_error=margin <= -25 and alike < 0.45)
 
 

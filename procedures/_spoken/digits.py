@@ -28,6 +28,10 @@ class _Code:
     def reading(self, digits: str, letters: str | None = None) -> str:
         return spoken_code(letters or self.letters, digits, self._fraction, self._language)
 
+    def without_one_but_the_first(self) -> set[str]:
+        shortened = (self.digits[:position] + self.digits[position + 1 :] for position in range(len(self.digits)))
+        return {digits for digits in shortened if digits[:1] == self.digits[:1]}
+
     def slips(self) -> Iterator[str]:
         """The digits with one of them changed or left out."""
         for position, due in enumerate(self.digits):
@@ -62,18 +66,21 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
         code.reading(code.digits), code.reading(digits, letters if other_letters else None), hinted=False
     )
     margin = wanted.total - heard.total
-    if margin >= 1.5 and wanted.weakest_digit >= -6:
+    # The first digit is the least foreseeable, so a reading without it fits better than it should.
+    lacks_one = stretch.language == "en" and not other_letters and digits in code.without_one_but_the_first()
+    if margin >= (-1 if lacks_one else 1.5) and wanted.weakest_digit >= -6:
         return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.
     is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
-    needed = -4 if len(digits) == len(code.digits) and not is_one_word else -9
-    has_room_for_lost = len(digits) < len(code.digits) and stretch.spare >= _DIGIT_LENGTH
-    if margin > needed or has_room_for_lost or heard.weakest_digit < -6:
+    needed = -4 if len(digits) == len(code.digits) and not is_one_word else -5 if lacks_one else -9
+    has_room_for_lost = len(digits) < len(code.digits) and not lacks_one and stretch.spare >= _DIGIT_LENGTH
+    is_plain_error = needed == -4 and margin <= -12
+    if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not (is_plain_error and stretch.is_sure)):
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader.
     text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text
-    return Outcome("differs", text, is_plain_error=needed == -4 and margin <= -12)
+    return Outcome("differs", text, is_plain_error=is_plain_error)
 
 
 def _beats_every_slip(stretch: Stretch, code: _Code) -> bool:

@@ -27,6 +27,9 @@ class Ear(Protocol):
     def lost_windows(self) -> Collection[int]:
         """Where the recogniser could not keep up with the recording, so that its words prove nothing."""
 
+    def has_time(self, second_hearings: int = 0) -> bool:
+        """Whether more checks, and listening closely to so many phrases, still fit in the time for a verdict."""
+
     def listen_closely(self, span: range) -> None:
         """Transcribe the phrases around these words again, by themselves. Earlier words keep their places."""
 

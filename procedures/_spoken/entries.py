@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from procedures._read.text import fold, fold_words
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear, Word
-from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
+from procedures._spoken.hearing import SURE_WORD, Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Script, Slot
 from procedures._spoken.sounds import sound_of
 from procedures._spoken.stretches import Share, share_out
@@ -15,7 +15,6 @@ _WORDS_AFTER = 4
 _SHORT_HINT = 4
 _RECOGNISABLE = 0.6
 _EXACT = 0.9
-_GUESSED_WORD = -2.0
 _CERTAIN_WORD = -1.0
 _MOST_GUESSES = 0.15
 _SKIPPED_SOUNDS = 6
@@ -45,13 +44,13 @@ class Entry:
 
 class Entries(list[Entry]):
     def __init__(self, ear: Ear, script: Script, slots: Sequence[Slot]) -> None:
-        self._ear = ear
+        self.ear = ear
         self._language = script.language
         self._hints = {word for word in fold_words(script.hints()) if len(word) > _SHORT_HINT}
         super().__init__(self._entry(share) for share in share_out(slots, ear.words, script.language))
 
     def _entry(self, share: Share) -> Entry:
-        all_words, slot = self._ear.words, share.slot
+        all_words, slot = self.ear.words, share.slot
         words = [all_words[index] for index in share.words]
         window = all_words[min(share.words.start, len(all_words) - 1)].window
         heard = "".join(word.text for word in words)
@@ -73,16 +72,16 @@ class Entries(list[Entry]):
         return [*earlier[-1:], *later[:1]]
 
     def stretch(self, entry: Entry) -> Stretch:
-        words, span, window = self._ear.words, entry.span, entry.window
+        words, span, window = self.ear.words, entry.span, entry.window
         before = "".join(earlier.as_spoken for earlier in self[: self.index(entry)] if earlier.window == window)
         after = "".join(word.text for word in words[span.stop : span.stop + _WORDS_AFTER] if word.window == window)
         neighbours = self.neighbours(entry)
         # A word's time runs over into the next, and a neighbour with sounds to spare may have swallowed this slot.
         spare = sum(word.spare for word in words[max(span.start - 1, 0) : span.stop + 1])
         spare += sum(self._surplus(neighbour) for neighbour in neighbours)
-        is_framed = all(near.by_sound or self._is_known(near, _RECOGNISABLE, _GUESSED_WORD) for near in neighbours)
+        is_framed = all(near.by_sound or self._is_known(near, _RECOGNISABLE, SURE_WORD) for near in neighbours)
         is_exact = all(self._is_known(near, _EXACT, _CERTAIN_WORD) for near in neighbours)
-        return Stretch(self._ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact)
+        return Stretch(self.ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact)
 
     def _surplus(self, entry: Entry) -> int:
         if entry.slot is None or entry.slot.kind == "free":
@@ -109,7 +108,10 @@ class Entries(list[Entry]):
     def is_clear(self, entry: Entry) -> bool:
         """Whether the recogniser could follow the window that this entry stands in."""
         windows = {entry.window, *(() if entry.words else (other.window for other in self.neighbours(entry)))}
-        certainties = [word.certainty for word in self._ear.words if word.window in windows]
-        guesses = sum(certainty < _GUESSED_WORD for certainty in certainties)
-        is_lost = entry.window in self._ear.lost_windows and self.stretch(entry).spare >= _SKIPPED_SOUNDS
+        certainties = [word.certainty for word in self.ear.words if word.window in windows]
+        guesses = sum(certainty < SURE_WORD for certainty in certainties)
+        near = [entry] if entry.words else [entry, *self.neighbours(entry)]
+        is_lost = entry.window in self.ear.lost_windows and any(
+            self.stretch(other).spare >= _SKIPPED_SOUNDS for other in near
+        )
         return not is_lost and guesses <= 1 + _MOST_GUESSES * len(certainties)

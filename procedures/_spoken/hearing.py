@@ -16,7 +16,7 @@ State = Literal["right", "differs", "doubt"]
 
 _SAME_SOUND = 0.97
 _LIKE_SOUND = {"words": 0.7, "value": 0.8, "digits": _SAME_SOUND, "filler": 0.55}
-_SURE_WORD = -2.0
+SURE_WORD = -2.0
 
 
 class Outcome(NamedTuple):
@@ -46,7 +46,7 @@ class Stretch:
 
     @property
     def is_sure(self) -> bool:
-        return all(word.certainty >= _SURE_WORD for word in self.words)
+        return all(word.certainty >= SURE_WORD for word in self.words)
 
     def fits(self, *readings: str, hinted: bool = True) -> list[Fit]:
         ending = re.sub(r".*\w", "", self.text, flags=re.DOTALL)[:1] if self.words else ","

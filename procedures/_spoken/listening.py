@@ -17,12 +17,12 @@ from procedures._spoken.verdict import grade_text_of
 from procedures._task import Task
 
 _FRAME = "frame"
-_MOST_CHECKS = 14
+_SOUNDS_OF_A_SIGNAL = 5
 _WORTH_A_SECOND_TRY = 2
 _NEAR = 6
 _LIKE_A_SIGNAL = 0.4
-# How many other parts may be in doubt while a wrong value still stands. Whisper hears German far worse.
-_DOUBTS_BESIDE_WRONG_VALUE = {"en": 3, "de": 0}
+_HEARD_WELL = ("en",)  # Whisper hears German far worse
+_DOUBTS_BESIDE_WRONG_VALUE = 3
 
 
 def listen(task: Task, ear: Ear, script: Script) -> Draft:
@@ -31,11 +31,13 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     spans = _doubtful_spans(entries)
     # A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first.
     has_suspect = any(entry.piece.element in (None, "signal") and entry.state == "doubt" for entry in entries)
-    if not 0 < len(spans) <= _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
+    is_worth_it = 0 < len(spans) <= _WORTH_A_SECOND_TRY and ear.has_time(len(spans))
+    if not is_worth_it or has_suspect or _has_error(task, draft):
         return draft
     # Listening again is quicker than asking the learner.
     for span in reversed(spans):
-        ear.listen_closely(span)
+        if ear.has_time(1):
+            ear.listen_closely(span)
     again = Entries(ear, script, script.slots)
     closer = _whole_call(task, again, script)
     if _has_error(task, closer):
@@ -43,7 +45,7 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
         doubted = {entry.slot for entry in entries if entry.state == "doubt" and entry.words and not entry.by_sound}
         wrong = [entry.slot for entry in again if entry.state == "differs"]
         is_repeated = bool(wrong) and all(slot and slot.kind != "free" and slot in doubted for slot in wrong)
-        return closer if is_repeated and _DOUBTS_BESIDE_WRONG_VALUE[script.language] else draft
+        return closer if is_repeated and script.language in _HEARD_WELL else draft
     return closer if not closer.garbled and len(closer.doubtful) < len(draft.doubtful) else draft
 
 
@@ -69,7 +71,7 @@ def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
         objected |= {slot.element for slot in script.slots if slot.kind != "free"}
     # A misheard OVER before "and out" would leave a closing that passes.
     _check_slots(entries, objected if entries[-1].slot else {*objected, "closing"})
-    if len(entries.draft().doubted_parts) > _DOUBTS_BESIDE_WRONG_VALUE[script.language]:
+    if len(entries.draft().doubted_parts) > (_DOUBTS_BESIDE_WRONG_VALUE if script.language in _HEARD_WELL else 0):
         # Where much else was unclear, a wrong digit or name is more likely misheard than misspoken.
         for entry in entries:
             if entry.state == "differs" and not entry.is_plain_error:
@@ -95,7 +97,9 @@ def _doubt_stray_signals(task: Task, entries: Entries, script: Script) -> None:
             continue
         heard = sound_of(entry.heard, script.language)
         alike, word = max((likeness(heard, sound_of(w, script.language)), w) for w in script.procedure_words())
-        if alike >= _LIKE_A_SIGNAL:
+        # At the start of a call, anything that was not understood may be one.
+        is_opening = entry.span.start == 0 and len(heard) >= _SOUNDS_OF_A_SIGNAL and not entries.stretch(entry).is_sure
+        if alike >= _LIKE_A_SIGNAL or is_opening:
             before = grade_text_of(task, entries.draft()).verdict
             entry.piece.text = word
             is_spoiled = before != "fail" and grade_text_of(task, entries.draft()).verdict == "fail"
@@ -129,14 +133,15 @@ def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | 
 
 
 def _check_slots(entries: Entries, elements: Collection[str]) -> None:
-    """Repeats are always counted against the sound; the rest only where the grader objects."""
-    checks = 0
+    """Repeats and garbled words are always held against the sound; the rest only where the grader objects."""
     numbers: dict[tuple[str, str], Entry] = {}
     for entry in entries:
         slot = entry.slot
         if slot is None or slot.kind == "filler" or not (slot.demanded or entry.words):
             continue
-        if slot.element not in elements and not (slot.fewest > 1 and entry.words):
+        # The grader passes over garbled words where nothing is demanded, and they may be a wrong choice.
+        is_open = slot.fewest > 1 or (slot.kind != "free" and not entry.by_sound)
+        if slot.element not in elements and not (is_open and entry.words):
             continue
         if entry.by_sound and slot.fewest == 1:
             entry.decide("right")
@@ -151,10 +156,11 @@ def _check_slots(entries: Entries, elements: Collection[str]) -> None:
         is_cut = any(word.window != entry.window for word in entry.words)
         # With this many doubts the whole call is asked for again, unless a plain error turns up.
         is_futile = slot.kind in ("digits", "free") and len(entries.draft().doubted_parts) > MOST_QUESTIONS
-        if is_cut or (is_futile and entry.words) or checks >= _MOST_CHECKS:
-            entry.decide("right" if entry.by_sound and entry.by_sound.repeats >= slot.fewest else "doubt")
+        if is_cut and entry.by_sound and entry.by_sound.repeats >= slot.fewest:
+            entry.decide("right")
+        elif is_cut or (is_futile and entry.words) or not entries.ear.has_time():
+            entry.decide("doubt")
         else:
-            checks += 1
             _check(entries, entry, slot)
 
 

@@ -113,6 +113,9 @@ class Transcribed(PrefersTheTranscript):
     def __init__(self, text):
         self.words = [Word(f" {word}", -0.1, 0) for word in text.split()]
 
+    def has_time(self, _second_hearings=0):
+        return True
+
     def listen_closely(self, _span):
         """It hears the same again."""
 
