@@ -11,7 +11,7 @@ from procedures._facts import Station
 from procedures._judge.call import judge
 from procedures._read.dictionary import is_real_word
 from procedures._read.names import station_name
-from procedures._read.reading import Reading
+from procedures._read.reading import FIXED_TAGS, Reading
 from procedures._read.speller import speller
 from procedures._result import Finding, Result, result_of
 from procedures._rulebook import rulebook
@@ -19,7 +19,6 @@ from procedures._task import Task, parse_task
 from procedures._wording import Wording
 
 LONGEST_CALL = 4096
-_CALL_WORDS = ("signal", "this-is", "all-stations", "phrase", "closing")
 _SAME_IN_ALL_RULES = ("position", "time", "persons", "situation", "help", "spelling")
 
 
@@ -63,7 +62,7 @@ def nothing_heard(task: Task, language: Language) -> Result:
 
 def has_procedure_words(text: str) -> bool:
     reading = Reading(text)
-    return any(term.value != "other" for tag in _CALL_WORDS for term in reading.terms(tag))
+    return any(term.value != "other" for tag in FIXED_TAGS for term in reading.terms(tag))
 
 
 def looks_like_call(task: Task, text: str) -> bool:

@@ -10,7 +10,7 @@ from pydantic import Field, ValidationError, field_validator, model_validator
 from procedures._errors import BadInputError
 from procedures._facts import Model, Position, Station, Words
 from procedures._read.lexicon import lexicon
-from procedures._rulebook import DEFAULT_RULEBOOK, RULEBOOK_IDS, rulebook
+from procedures._rulebook import DEFAULT_RULEBOOK, RULEBOOK_IDS, Part, rulebook
 
 
 class OwnSituation(Model):
@@ -92,6 +92,11 @@ class Task(Model):
 
     def to_dict(self) -> dict[str, Any]:
         return {"rulebook": self.rulebook} | self.model_dump(mode="json", exclude_defaults=True)
+
+
+def station_of(task: Task, part: Part) -> Station | None:
+    station = getattr(task, part.who) if part.who and not part.forbidden else None
+    return station if isinstance(station, Station) else None
 
 
 def _one_of(name: str, known: Iterable[str]) -> str:

@@ -2,7 +2,6 @@
 
 import re
 
-from procedures._align.alignment import station_of
 from procedures._data import Language
 from procedures._explanations import catalogue
 from procedures._facts import plain_number
@@ -10,7 +9,7 @@ from procedures._read.lexicon import Concept, lexicon
 from procedures._read.spelling import spelled_letters
 from procedures._read.vocabulary import vocabulary
 from procedures._rulebook import Part, rulebook
-from procedures._task import OwnSituation, Task
+from procedures._task import OwnSituation, Task, station_of
 
 OPTIONAL_FACT = re.compile(r"\[([^\]]*)\{(\w+)\}([^\]]*)\]")
 
@@ -26,6 +25,11 @@ def letter_word(letter: str) -> str:
     """A letter's word in the spelling alphabet; a digit stands for itself."""
     words = vocabulary().phrases["letter"].get(letter.lower(), [letter])
     return words[0].capitalize().replace(" ", "-")
+
+
+def heard_letter(letter: str) -> str:
+    """As a recogniser writes it."""
+    return letter_word(letter).replace("Alfa", "Alpha")
 
 
 class Wording:

@@ -14,13 +14,8 @@ from procedures._align.values import expected_values
 from procedures._facts import Station
 from procedures._read.reading import Reading
 from procedures._read.text import fold
-from procedures._rulebook import Part, rulebook
-from procedures._task import Task
-
-
-def station_of(task: Task, part: Part) -> Station | None:
-    station = getattr(task, part.who) if part.who and not part.forbidden else None
-    return station if isinstance(station, Station) else None
+from procedures._rulebook import rulebook
+from procedures._task import Task, station_of
 
 
 class Alignment:

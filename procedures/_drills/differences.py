@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
-from procedures._drills.marks import Slip, heard_letter
+from procedures._drills.marks import Slip
 from procedures._drills.passages import radio_words
 from procedures._drills.pieces import Piece
 from procedures._drills.sentences import sentence
 from procedures._drills.units import CODE_KINDS, DEGREES, HOUR, POINT, Unit
-from procedures._wording import letter_word
+from procedures._wording import heard_letter, letter_word
 
 _MOST_LETTER_REMARKS = 3
 

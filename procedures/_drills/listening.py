@@ -9,15 +9,16 @@ from typing import Literal
 
 from procedures._data import Language
 from procedures._drills.marking import mark
-from procedures._drills.marks import Slip, heard_letter
+from procedures._drills.marks import Slip
 from procedures._drills.question import LETTERS, Options, Passage, Question
 from procedures._drills.sentences import drill_data
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
+from procedures._spoken.hearing import SURE_WORD
 from procedures._spoken.sounds import likeness, sound_of
+from procedures._wording import heard_letter
 
 _HINTS_BY_MODE = {"spell": "spell", "say": "value", "decode": "value", "read": "message", "write": "message"}
-_SURE_WORD = -2.0
 _WORDS_AFTER = 4
 _MOST_CHECKS = 8
 _MOST_DOUBTS_BESIDE_ERROR = 1
@@ -53,7 +54,7 @@ def listen_to_answer(question: Question, ear: Ear, language: Language, settled: 
     remarks = [remark for remark in marks.remarks if remark.severity != "note" and remark.slip]
     slips = {remark.slip: remark.item for remark in reversed(remarks) if remark.slip}
     # With so few options, a guess of the recogniser would often be the right one.
-    is_guess = isinstance(question.answer, Options) and any(word.certainty < _SURE_WORD for word in ear.words)
+    is_guess = isinstance(question.answer, Options) and any(word.certainty < SURE_WORD for word in ear.words)
     if not marks.is_attempt or is_guess or len(slips) > _MOST_CHECKS:
         return Draft(pieces=[Piece(text=text.strip())], garbled=True)
     spoken_in = listening_language(question, language)
@@ -122,5 +123,5 @@ def _check(slip: Slip, text: str, ear: Ear, language: Language) -> Literal["righ
         needed += _LOST_CHARACTER + _ABSENT_PER_WORD * lengths[0]
     elif lengths[0] != lengths[1]:
         needed += _LOST_CHARACTER * abs(lengths[0] - lengths[1])
-    is_sure = all(word.certainty >= _SURE_WORD for word in around)
+    is_sure = all(word.certainty >= SURE_WORD for word in around)
     return "wrong" if margin <= needed and is_sure and rival.weakest_digit >= _WEAKEST_DIGIT else "doubt"

@@ -3,12 +3,13 @@
 import re
 
 from procedures._data import Language, Translated
-from procedures._drills.marks import Marks, Remark, Slip, heard_letter, no_attempt
+from procedures._drills.marks import Marks, Remark, Slip, no_attempt
 from procedures._drills.question import LETTERS, Options
 from procedures._drills.sentences import drill_data, sentence
 from procedures._read.negation import is_negator
 from procedures._read.reading import Reading
 from procedures._read.text import Gap, fold, fold_words
+from procedures._wording import heard_letter
 
 _LEAST_SHARE = 0.3  # of an option's words, to name it by
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from procedures._result import Severity, Verdict
-from procedures._wording import letter_word
 
 
 @dataclass(frozen=True)
@@ -43,8 +42,3 @@ class Marks:
 
 def no_attempt(advice: str) -> Marks:
     return Marks((Remark("doubt", advice),), is_attempt=False)
-
-
-def heard_letter(letter: str) -> str:
-    """As a recogniser writes it."""
-    return letter_word(letter).replace("Alfa", "Alpha")

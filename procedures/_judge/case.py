@@ -11,7 +11,7 @@ from procedures._read.lexicon import lexicon
 from procedures._read.text import fold_words
 from procedures._read.vocabulary import ordinary_words
 from procedures._result import Element, Finding, Problem, Severity
-from procedures._rulebook import Part, Weight
+from procedures._rulebook import Weight
 from procedures._wording import Wording
 
 _LONGEST_QUOTE = 120
@@ -37,9 +37,8 @@ class Case:
         self.findings: list[Finding] = []
         # Where each part was said, for the check of their order.
         self.places = {number: match.start for number, match in alignment.filled.items()}
-        self.end_of_call = max(
-            (start for number, start in self.places.items() if self.parts[number].in_call), default=-1
-        )
+        in_call = (number for number in self.places if self.parts[number].in_call and not self.parts[number].anywhere)
+        self.end_of_call = max((self.places[number] for number in in_call), default=-1)
         self.explained = set(range(alignment.begin))
         self.free = set(range(alignment.begin, self.reading.size))
         for match in alignment.matches:
@@ -100,6 +99,3 @@ class Case:
 
     def has_error(self, element: Element) -> bool:
         return any(finding.element == element and finding.severity == "error" for finding in self.findings)
-
-    def part_for(self, element: Element) -> tuple[int, Part] | None:
-        return next(((number, part) for number, part in enumerate(self.parts) if part.element == element), None)

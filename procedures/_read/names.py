@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import OSA
 
 from procedures._read.reading import Reading
-from procedures._read.text import Token, fold_words
+from procedures._read.text import Token, fold, fold_words
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 
@@ -135,7 +135,7 @@ def _name(*variants: str) -> Name:
 def station_name(name: str) -> Name:
     """A shore station's role may come before or after its place."""
     words = name.split()
-    roles = [vocabulary().value_of("shore", "".join(fold_words(word))) for word in words]
+    roles = [vocabulary().value_of("shore", fold(word)) for word in words]
     variants = [name]
     if len(words) > 1 and (roles[0] or roles[-1]):
         role, place = (roles[-1], words[:-1]) if roles[-1] else (roles[0], words[1:])
@@ -151,7 +151,7 @@ def place_name(name: str) -> Name:
     words = name.split()
     variants = [name]
     for index, word in enumerate(words):
-        key = "".join(fold_words(word))
+        key = fold(word)
         feature = vocabulary().value_of("feature", key)
         rest = " ".join(words[:index] + words[index + 1 :])
         if feature and rest:

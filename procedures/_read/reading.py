@@ -13,7 +13,7 @@ from procedures._read.text import Gap, Token
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 
-_FIXED_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing")
+FIXED_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing")
 _MOST_DIGITS = 14
 _SHORT_NUMBER = 7
 
@@ -54,7 +54,7 @@ class Reading:
                 return
 
     def _is_torn(self, start: int, end: int, tag: str) -> bool:
-        return tag not in _FIXED_TAGS and any(
+        return tag not in FIXED_TAGS and any(
             token.gap > Gap.SPACE and token.separator != "." and "\n" not in token.separator.strip(" ")[:1]
             for token in self.tokens[start + 1 : end]
         )
@@ -171,7 +171,7 @@ class Reading:
 def _fixed_pairs() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
     after: dict[str, list[str]] = {}
     before: dict[str, list[str]] = {}
-    for tag in _FIXED_TAGS:
+    for tag in FIXED_TAGS:
         for value, phrases in vocabulary().phrases[tag].items():
             words = phrases[0].split()
             if value not in ("other", "both", "delta-echo"):

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from procedures._align.alignment import station_of
 from procedures._data import Language
 from procedures._facts import Station
 from procedures._read.lexicon import lexicon
@@ -13,8 +12,8 @@ from procedures._read.vocabulary import vocabulary
 from procedures._result import Element
 from procedures._rulebook import Part, rulebook
 from procedures._spoken.sounds import ABBREVIATIONS, sound_data, sound_of
-from procedures._task import Task
-from procedures._wording import Wording, letter_word
+from procedures._task import Task, station_of
+from procedures._wording import Wording, heard_letter
 
 _NUMBER = r"\d+(?:[.,:]\d+)?"
 # words: right if they sound right. value: words with near rivals. filler: decides nothing. free: any wording.
@@ -41,7 +40,7 @@ class Slot:
 def spoken_code(letters: str, digits: str, fraction: int, language: Language) -> str:
     """Letters and digits one by one, the last `fraction` digits after the decimal point."""
     cut = len(digits) - fraction
-    whole = ", ".join([*map(letter_word, letters), *digits[:cut]]).replace("Alfa", "Alpha")
+    whole = ", ".join([*map(heard_letter, letters), *digits[:cut]])
     point = " Komma " if language == "de" else " decimal "
     return whole + (point + ", ".join(digits[cut:]) if fraction else "")
 
@@ -126,7 +125,7 @@ class Script:
         model = self._wording.station(part)
         owner = "own" if part.who == "own" else "other"
         if station.call_sign:
-            spelled = ", ".join(map(letter_word, station.call_sign)).replace("Alfa", "Alpha")
+            spelled = ", ".join(map(heard_letter, station.call_sign))
             yield Slot(
                 "digits", element, f"{owner}-call-sign", station.call_sign, spelled, demanded=station.call_sign in model
             )

@@ -1,7 +1,7 @@
 """Model-labelled answers to drills, dialogue turns and the form check.
 
 A right one passes and a wrong one fails. A case that ends in `open` may instead be left undecided, but never gets the
-opposite verdict. One that ends in `disputed` is known to get it.
+opposite verdict.
 """
 
 from pathlib import Path
@@ -20,8 +20,7 @@ def cases(name):
     rows = yaml.safe_load((Path(__file__).parent / "cases-training" / f"{name}.yaml").read_text(encoding="utf-8"))
     for first, second, third, label, text, *flags in rows:
         allowed = {{"right": "pass", "wrong": "fail"}[label], *(["unsure"] if "open" in flags else [])}
-        marks = [pytest.mark.xfail(reason="the label is disputed")] if "disputed" in flags else []
-        yield pytest.param(first, second, third, text, allowed, marks=marks, id=f"{first}-{second}-{third}-{label}")
+        yield pytest.param(first, second, third, text, allowed, id=f"{first}-{second}-{third}-{label}")
 
 
 @pytest.mark.parametrize(("book", "drill", "seed", "text", "allowed"), list(cases("drills")))

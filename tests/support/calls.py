@@ -3,9 +3,8 @@
 import re
 from typing import NamedTuple
 
-from procedures._align.alignment import station_of
 from procedures._rulebook import rulebook
-from procedures._task import parse_task
+from procedures._task import parse_task, station_of
 from procedures._wording import Wording
 
 DIGIT_WORDS = {

@@ -34,7 +34,7 @@
 - [ubi-classic, ubi-classic, distress, wrong, "mayday mayday mayday hier ist motorboot pelikan mayday motorboot pelikan rheinkilometer 688 feuer an bord benötigen hilfe bitte kommen"]
 - [ubi-classic, ubi-classic, distress, wrong, "mayday mayday mayday hier ist motorboot pelikan pelikan pelikan mayday motorboot pelikan rheinkilometer 688 ich wiederhole 686 feuer an bord benötigen hilfe bitte kommen"]
 - [ubi-classic, ubi-classic, distress-ack, right, "mayday pelikan hier ist rettungsboot adler 2 erhalten mayday"]
-- [ubi-classic, ubi-classic, silence-other, right, "an alle funkstellen silence detresse hier ist motorboot adler", disputed]
+- [ubi-classic, ubi-classic, silence-other, right, "an alle funkstellen silence detresse hier ist motorboot adler"]
 - [ubi-classic, ubi-classic, restricted-working, right, "mayday an alle funkstellen 3x hier ist duisburg revierzentrale 15:30 uhr motorboot pelikan prudence"]
 - [ubi-classic, ubi-classic, safety, right, "securite securite securite an alle funkstellen hier ist motorschiff hoffnung donau km 2301 tonne vertrieben ende"]
 - [ubi-classic, ubi-classic, urgency, wrong, "pan pan an alle funkstellen hier ist motorboot pelikan rhein km 700 maschinenschaden brauchen schlepphilfe bitte kommen"]
