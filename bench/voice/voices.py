@@ -27,6 +27,7 @@ PRONUNCIATION = {
         "MMSI": "M M S I",
         "UTC": "U T C",
         "Alfa": "Alpha",
+        "HIER IST": "here isst",
     },
     "de": {
         "MAYDAY": "Mäidäi",

@@ -12,7 +12,12 @@ _ALLOWED = 1.25
 _PLAIN_WINDOW, _PLAIN_TOKEN = 1.15, 0.037
 _TOKENS_A_SECOND = 3
 RESTART = 1.1
-SECOND_HEARING = 1.4  # of one phrase, with the checks that follow it
+_SECOND_HEARING = 1.0  # with the checks that follow it
+_SECOND_HEARING_TOKEN = 0.022
+
+
+def second_hearing(tokens: int) -> float:
+    return _SECOND_HEARING + _SECOND_HEARING_TOKEN * tokens
 
 
 class Effort:

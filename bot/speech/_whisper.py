@@ -11,11 +11,12 @@ from faster_whisper.tokenizer import Tokenizer
 from numpy.typing import NDArray
 
 from bot.speech._decoding import SAMPLE_RATE, Samples
-from bot.speech._effort import RESTART, SECOND_HEARING, Effort
-from bot.speech._timing import FRAME, TimedWord, Timeline, Voicing
+from bot.speech._effort import RESTART, Effort, second_hearing
+from bot.speech._repeats import periodicity
+from bot.speech._timing import FRAME, Pace, TimedWord, Timeline, Voicing
 from procedures._data import Language
 from procedures._spoken.ear import Fit, Word
-from procedures._spoken.sounds import length_of, sound_data
+from procedures._spoken.sounds import is_said_singly, length_of, sound_data
 
 _HOP = FRAME // 2
 # Whisper was trained on 30 s. Less padding saves time, and below 15 s it starts to loop.
@@ -45,11 +46,17 @@ class WhisperEar:
         self._windows = windows
         self._effort = Effort(sum(map(len, windows)))
         self._encoded = [self._encode(samples) for samples in windows]
-        self._timelines = [
-            self._timeline(encoded, self._generate(encoded, len(samples)), Voicing(samples))
-            for samples, encoded in zip(windows, self._encoded, strict=True)
+        self._voicings = [Voicing(samples) for samples in windows]
+        heard = [
+            self._spoken_words(window, self._generate(self._encoded[window], len(samples)))
+            for window, samples in enumerate(windows)
         ]
-        self._timelines = [self._without_skips(window) for window in range(len(windows))]
+        self._pace = Pace(zip(heard, self._voicings, strict=True))
+        self._timelines = [Timeline(*each, self._pace) for each in zip(heard, self._voicings, strict=True)]
+        # Where speech was skipped, the transcript is shorter than the call.
+        tokens = len(self._tokenizer.encode("".join(word.text for words in heard for word in words)))
+        tokens = max(tokens, (tokens + self._effort.usual_tokens) // 2)
+        self._timelines = [self._without_skips(window, tokens) for window in range(len(windows))]
         self._scores: dict[tuple[int, bool, tuple[int, ...]], list[float]] = {}
         self.words = self._words()
 
@@ -64,21 +71,37 @@ class WhisperEar:
     def lost_windows(self) -> set[int]:
         return {window for window, line in enumerate(self._timelines) if not line.words or list(line.skips())}
 
-    def has_time(self, second_hearings: int = 0) -> bool:
-        transcript = self._tokenizer.encode("".join(word.text for word in self.words))
-        return self._effort.allows(second_hearings * SECOND_HEARING, len(transcript))
+    def has_time(self, work: float = 0) -> bool:
+        return self._effort.allows(work, len(self._tokenizer.encode("".join(word.text for word in self.words))))
 
-    def listen_closely(self, span: range) -> None:
+    def _located(self, span: range) -> tuple[int, range]:
+        """The window in which the span starts, and the span among that window's words."""
         window = self.words[min(span.start, len(self.words) - 1)].window
         earlier = sum(word.window < window for word in self.words)
+        return window, range(span.start - earlier, span.stop - earlier)
+
+    def periodicity(self, span: range, counts: Sequence[int]) -> list[float]:
+        window, own = self._located(span)
+        words = self._timelines[window].words[own.start : own.stop]
+        start, end = words[0].start, words[-1].end
+        samples = np.pad(self._windows[window][start * FRAME : end * FRAME], (0, 2 * FRAME))
+        spectrum = self._model.feature_extractor(samples)[:, :: FRAME // _HOP]
+        voiced = np.flatnonzero(self._voicings[window].voiced[start:end])
+        return [periodicity(spectrum[:, voiced], count) for count in counts]
+
+    def listen_closely(self, span: range) -> bool:
+        window, own = self._located(span)
         timeline, samples = self._timelines[window], self._windows[window]
-        again = timeline.phrases_around(range(span.start - earlier, span.stop - earlier))
+        again = timeline.phrases_around(own)
         part = samples[timeline.words[again[0]].start * FRAME : timeline.words[again[-1]].end * FRAME]
         texts = [word.text for word in timeline.words]
+        if not self.has_time(second_hearing(len(self._tokenizer.encode("".join(texts[again.start : again.stop]))))):
+            return False
         texts[again.start : again.stop] = [self._generate(self._encode(part), len(part), _BEAMS)]
-        if (closer := self._timeline(self._encoded[window], "".join(texts), Voicing(samples))).words:
+        if (closer := self._timeline(window, "".join(texts))).words:
             self._timelines[window] = closer
             self.words = self._words()
+        return True
 
     def _prompt(self, hints: str) -> list[int]:
         earlier = self._tokenizer.encode(f" {hints.strip()}")[:_MOST_HINT_TOKENS]
@@ -90,18 +113,18 @@ class WhisperEar:
         padded = np.pad(samples, (_LEAD_IN, length))[:length]
         return np.array(self._model.encode(self._model.feature_extractor(padded)[:, : length // _HOP]))
 
-    def _without_skips(self, window: int) -> Timeline:
+    def _without_skips(self, window: int, tokens: int) -> Timeline:
         """Where Whisper has skipped speech or given up, it starts afresh on the rest."""
-        samples, encoded, timeline = self._windows[window], self._encoded[window], self._timelines[window]
+        samples, timeline = self._windows[window], self._timelines[window]
         frame = 0
         for _ in range(_MOST_RESTARTS):
             restart = timeline.restart(frame)
-            if restart is None or not self._effort.allows(RESTART, self._effort.usual_tokens):
+            if restart is None or not self._effort.allows(RESTART, tokens):
                 break
             kept, frame = restart
             rest = samples[frame * FRAME :]
             text = "".join(word.text for word in timeline.words[:kept]) + self._generate(self._encode(rest), len(rest))
-            timeline = self._timeline(encoded, text, Voicing(samples))
+            timeline = self._timeline(window, text)
         return timeline
 
     def _generate(self, encoded: Encoded, length: int, beams: int = 1) -> str:
@@ -116,10 +139,13 @@ class WhisperEar:
         text: str = self._tokenizer.decode(_without_loop(tokens))
         return f" {text.strip()}"
 
-    def _timeline(self, encoded: Encoded, text: str, voicing: Voicing) -> Timeline:
-        words = self._timed_words(encoded, text, voicing)
-        words = Timeline(words, voicing).without_invented_ending()
-        return Timeline([*words[:-1], *(word._replace(end=voicing.frames) for word in words[-1:])], voicing)
+    def _timeline(self, window: int, text: str) -> Timeline:
+        return Timeline(self._spoken_words(window, text), self._voicings[window], self._pace)
+
+    def _spoken_words(self, window: int, text: str) -> list[TimedWord]:
+        voicing = self._voicings[window]
+        words = Timeline(self._timed_words(self._encoded[window], text, voicing), voicing).without_invented_ending()
+        return [*words[:-1], *(word._replace(end=voicing.frames) for word in words[-1:])]
 
     def _timed_words(self, encoded: Encoded, text: str, voicing: Voicing) -> list[TimedWord]:
         tokens = self._tokenizer.encode(text)[: _MOST_TOKENS - len(self._start)]
@@ -138,8 +164,8 @@ class WhisperEar:
             if words and not words[-1].text[-1].isalnum():
                 start = voicing.phrase_start(words[-1].start, start)
             words[-1:] = [earlier._replace(end=start) for earlier in words[-1:]]
-            length = length_of(word[0], self._language)
-            words.append(TimedWord(word[0], sum(certainties[n] for n in own), length, start, voicing.frames))
+            certainty, length = sum(certainties[n] for n in own), length_of(word[0], self._language)
+            words.append(TimedWord(word[0], certainty, length, start, voicing.frames, is_said_singly(word[0])))
         return words
 
     def _align(
@@ -160,7 +186,9 @@ class WhisperEar:
         return certainties, [starts.get(token, 0) for token in range(len(certainties))]
 
     def compare(self, window: int, before: str, readings: Sequence[str], after: str, *, hinted: bool) -> list[Fit]:
-        start = self._hinted_start if hinted else self._prompt("")
+        has_digits = any(character.isdigit() for reading in readings for character in reading)
+        digit_format = sound_data()["digit-format"][self._language] if has_digits else ""
+        start = self._hinted_start if hinted else self._prompt(digit_format)
         earlier = self._tokenizer.encode(before)
         fits = []
         for reading in readings:
@@ -170,12 +198,9 @@ class WhisperEar:
             if key not in self._scores:
                 self._scores[key] = self._align(self._encoded[window], start, tokens)[0] if tokens else []
             certainties = self._scores[key][len(earlier) :]
-            digits = [
-                c
-                for c, token in zip(certainties, own, strict=False)
-                if self._tokenizer.decode([token]).strip().isdigit()
-            ]
-            fits.append(Fit(sum(certainties), min(digits, default=0.0)))
+            pieces = [(self._tokenizer.decode([token]).strip(), c) for token, c in zip(own, certainties, strict=False)]
+            weakest = (min((c for text, c in pieces if test(text)), default=0.0) for test in (str.isdigit, str.isalpha))
+            fits.append(Fit(sum(certainties), *weakest))
         return fits
 
 

@@ -4,17 +4,20 @@ Margins, here and for digits and sentences, are differences of log-probabilities
 voice benchmark. A clear margin decides; anything between is a doubt.
 """
 
+from procedures._read.text import fold_words
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.digits import check_digits
 from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Slot
 from procedures._spoken.sentences import check_sentence
-from procedures._spoken.sounds import holds_every_word, length_of, sound_of
+from procedures._spoken.sounds import holds_every_word, length_of, likeness, sound_of
 
 _POOR_FIT = -15
 _OTHER_WORDS = 18
 _LONG_NAME = 7
+_ANOTHER_NAME = {"en": -25, "de": -33}
+_PERIODIC, _MORE_PERIODIC = 0.45, 0.25
 
 
 def check(slot: Slot, stretch: Stretch) -> Outcome:
@@ -52,16 +55,17 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     if stretch.after and wanted - without >= (-1 if room >= 0.3 else 3):
         return "right"
     # The longer the words, the more it costs to read them into the sound even where they were said.
-    absent = wanted - without <= -6 - 0.5 * len(sound_of(slot.spoken, stretch.language))
+    absent = wanted - without <= min(-12, -6 - 0.5 * len(sound_of(slot.spoken, stretch.language)))
     # Where the recogniser skipped something, the words after the gap fit badly too, and time is left over.
-    has_no_room = room < 0.5 or stretch.spare < 5
+    # The last word of all is drawn out; a phrase after it would have been transcribed by itself.
+    has_no_room = room < 0.5 or stretch.spare < (9 if slot.element == "closing" and not stretch.after else 5)
     # A short name or value vanishes in a misheard neighbour more often than a learner leaves it out alone.
     # So does a sentence in the learner's own words, in the sentence beside it.
     is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind in ("value", "digits"))
     is_framed = stretch.is_framed and (stretch.is_framed_exactly or not (is_slight or slot.kind == "free"))
     # Something as long as a call sign cannot hide in a neighbour, however that was heard.
-    is_far_off = wanted - without <= -45 and room < 0.25 and slot.kind != "free"
-    return "differs" if absent and without >= -13 and has_no_room and (is_framed or is_far_off) else "doubt"
+    is_far_off = wanted - without <= -35 and without >= -17 and room < 0.25 and slot.kind != "free"
+    return "differs" if is_far_off or (absent and without >= -13 and has_no_room and is_framed) else "doubt"
 
 
 def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -76,7 +80,9 @@ def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outco
     # A short name is easily taken for a common word; of a long one, something would remain.
     is_long = len(sound_of(slot.spoken, stretch.language)) >= _LONG_NAME
     state: State = "differs" if margin <= (-10 if is_long and alike < 0.4 else -16) and alike < 0.55 else "doubt"
-    return Outcome(state, stretch.text, count, is_plain_error=margin <= -25 and alike < 0.45)
+    return Outcome(
+        state, stretch.text, count, is_plain_error=margin <= _ANOTHER_NAME[stretch.language] and alike < 0.45
+    )
 
 
 def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -95,7 +101,9 @@ def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Out
         return Outcome("right", repeated(slot.written, count), count)
     if -lead >= (4 if rivals[nearest[best]][0] >= 0.8 else 10):
         is_rival = others[best] - heard >= -12
-        is_plain = is_rival and -lead >= 10 and stretch.is_framed
+        # Rheinkilometer and Mainkilometer are one sound apart.
+        is_distinct = likeness(*(sound_of(text, stretch.language) for text in (slot.spoken, nearest[best]))) < 0.8
+        is_plain = is_rival and -lead >= 10 and stretch.is_framed and is_distinct
         return Outcome("differs", readings[2 + best] if is_rival else stretch.text, is_plain_error=is_plain)
     if heard - wanted >= _OTHER_WORDS and alike < 0.45:
         # The transcribed words may be only an echo of the hints.
@@ -112,17 +120,26 @@ def _check_spelling(slot: Slot, stretch: Stretch) -> State:
 
 def _check_count(slot: Slot, stretch: Stretch, outcome: Outcome) -> Outcome:
     """Without hints, since the recogniser takes a hinted name for one of its repeats."""
-    fewer, enough = stretch.totals(*(repeated(slot.spoken, n) for n in (slot.fewest - 1, slot.fewest)), hinted=False)
-    gain = enough - fewer
     right = Outcome("right", repeated(slot.written, slot.times), slot.times)
+    counts = (slot.fewest - 1, slot.fewest)
+    # PAN PAN repeats itself, so that three PANs would sound like three signals.
+    words = fold_words(slot.spoken)
+    is_countable = len(set(words)) == len(words)
+    like_fewer, like_enough = stretch.ear.periodicity(stretch.span, counts) if is_countable else (0, 0)
+    if like_enough >= max(_PERIODIC, like_fewer + _MORE_PERIODIC):
+        return right
+    fewer, enough = stretch.totals(*(repeated(slot.spoken, count) for count in counts), hinted=False)
+    gain = enough - fewer
     room = stretch.spare / length_of(slot.spoken, stretch.language)
-    if gain >= (2 if outcome.repeats < slot.fewest else -7 if room > -0.5 else -2):
+    sounds_fewer = like_fewer >= max(_PERIODIC, like_enough + _MORE_PERIODIC)
+    if gain >= (2 if outcome.repeats < slot.fewest or sounds_fewer else -7 if room > -0.5 else -2):
         return right
     # A repeat that is not there costs at least as much as the one after it; one that is there costs less.
     (more,) = stretch.totals(repeated(slot.spoken, slot.fewest + 1), hinted=False)
     bend = gain - (more - enough)
-    if gain >= -11 and bend >= 3.5:
+    if gain >= -11 and bend >= 3.5 and not sounds_fewer:
         return right
-    if outcome.repeats == slot.fewest - 1 and gain <= -3 and bend <= 0.5 and room < 0.7:
+    has_no_room = room < (1 if sounds_fewer else 0.7) and like_fewer >= like_enough
+    if outcome.repeats == slot.fewest - 1 and gain <= -3 and bend <= 0.5 and has_no_room:
         return Outcome("differs", outcome.text, outcome.repeats, is_plain_error=True)
     return Outcome("doubt", outcome.text, outcome.repeats)

@@ -42,7 +42,8 @@ class _Code:
 def check_digits(slot: Slot, stretch: Stretch) -> Outcome:
     code = _Code(slot, stretch)
     outcome = _against_transcript(slot, stretch, code)
-    return Outcome("right", slot.written) if outcome.state == "doubt" and _beats_every_slip(stretch, code) else outcome
+    is_right = outcome.state == "doubt" and (_has_every_digit(stretch, code) or _beats_every_slip(stretch, code))
+    return Outcome("right", slot.written) if is_right else outcome
 
 
 def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
@@ -76,11 +77,21 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     needed = -4 if len(digits) == len(code.digits) and not is_one_word else -5 if lacks_one else -9
     has_room_for_lost = len(digits) < len(code.digits) and not lacks_one and stretch.spare >= _DIGIT_LENGTH
     is_plain_error = needed == -4 and margin <= -12
-    if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not (is_plain_error and stretch.is_sure)):
+    is_clear_swap = needed == -4 and margin <= -9 and stretch.is_sure
+    if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not is_clear_swap):
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader.
     text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text
     return Outcome("differs", text, is_plain_error=is_plain_error)
+
+
+def _has_every_digit(stretch: Stretch, code: _Code) -> bool:
+    """Led along the right digits, the recogniser finds each one likely. A digit that was not said is not."""
+    # That says nothing against a digit too many.
+    if stretch.language != "en" or sum(len(token.lead) for token in tokenize(stretch.text)) > len(code.digits):
+        return False
+    (fit,) = stretch.fits(code.reading(code.digits), hinted=False)
+    return fit.weakest_digit >= -2.5 and fit.weakest_word >= -5.5
 
 
 def _beats_every_slip(stretch: Stretch, code: _Code) -> bool:

@@ -17,6 +17,7 @@ class Fit(NamedTuple):
 
     total: float  # of the reading and the words after it
     weakest_digit: float
+    weakest_word: float = 0
 
 
 class Ear(Protocol):
@@ -27,11 +28,14 @@ class Ear(Protocol):
     def lost_windows(self) -> Collection[int]:
         """Where the recogniser could not keep up with the recording, so that its words prove nothing."""
 
-    def has_time(self, second_hearings: int = 0) -> bool:
-        """Whether more checks, and listening closely to so many phrases, still fit in the time for a verdict."""
+    def periodicity(self, span: range, counts: Sequence[int]) -> list[float]:
+        """For each count, how much the sound of these words is one thing said so many times: up to 1."""
 
-    def listen_closely(self, span: range) -> None:
-        """Transcribe the phrases around these words again, by themselves. Earlier words keep their places."""
+    def has_time(self) -> bool:
+        """Whether another check still fits in the time for a verdict."""
+
+    def listen_closely(self, span: range) -> bool:
+        """Transcribe the phrases around these words again, if there is time. Earlier words keep their places."""
 
     def compare(self, window: int, before: str, readings: Sequence[str], after: str, *, hinted: bool) -> list[Fit]:
         """Score each reading, between the same neighbours, against one stretch of the recording."""

@@ -8,7 +8,7 @@ from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear, Word
 from procedures._spoken.hearing import SURE_WORD, Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Script, Slot
-from procedures._spoken.sounds import sound_of
+from procedures._spoken.sounds import length_of, sound_of
 from procedures._spoken.stretches import Share, share_out
 
 _WORDS_AFTER = 4
@@ -17,7 +17,9 @@ _RECOGNISABLE = 0.6
 _EXACT = 0.9
 _CERTAIN_WORD = -1.0
 _MOST_GUESSES = 0.15
-_SKIPPED_SOUNDS = 6
+_SKIPPED_SOUNDS = 5
+_UNEVEN_PACE = 0.25
+_LONG_SKIP = 18
 
 
 @dataclass(eq=False)
@@ -81,7 +83,7 @@ class Entries(list[Entry]):
         spare += sum(self._surplus(neighbour) for neighbour in neighbours)
         is_framed = all(near.by_sound or self._is_known(near, _RECOGNISABLE, SURE_WORD) for near in neighbours)
         is_exact = all(self._is_known(near, _EXACT, _CERTAIN_WORD) for near in neighbours)
-        return Stretch(self.ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact)
+        return Stretch(self.ear, self._language, entry.words, window, before, after, spare, is_framed, is_exact, span)
 
     def _surplus(self, entry: Entry) -> int:
         if entry.slot is None or entry.slot.kind == "free":
@@ -95,6 +97,16 @@ class Entries(list[Entry]):
         if slot and resemblance(slot, slot.spoken, entry.heard, self._language)[0] >= alike:
             return True
         return (slot is None or slot.kind == "free") and all(word.certainty >= certainty for word in entry.words)
+
+    def may_be_skipped(self, entry: Entry, slot: Slot) -> bool:
+        """Whether the recogniser, and not the learner, may have left out this slot."""
+        neighbours = self.neighbours(entry)
+        # It drops a hinted name from the middle of an identity more often than a learner does.
+        if slot is entry.slot and slot.is_name and sum(near.piece.element == slot.element for near in neighbours) == 2:
+            return True
+        # After a long skip, the words that are left may have been placed wrongly.
+        longest = max(word.spare for word in self.ear.words)
+        return longest >= max(_LONG_SKIP, length_of(slot.spoken, self._language))
 
     def has_echo(self, window: int) -> bool:
         """Whether the recogniser wrote its hints where they have no place, in the stead of what was said."""
@@ -112,6 +124,7 @@ class Entries(list[Entry]):
         guesses = sum(certainty < SURE_WORD for certainty in certainties)
         near = [entry] if entry.words else [entry, *self.neighbours(entry)]
         is_lost = entry.window in self.ear.lost_windows and any(
-            self.stretch(other).spare >= _SKIPPED_SOUNDS for other in near
+            self.stretch(other).spare >= _SKIPPED_SOUNDS + _UNEVEN_PACE * length_of(other.heard, self._language)
+            for other in near
         )
         return not is_lost and guesses <= 1 + _MOST_GUESSES * len(certainties)

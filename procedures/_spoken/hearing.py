@@ -39,6 +39,7 @@ class Stretch:
     spare: float = 0  # speech in and beside the words that nothing accounts for, in sounds
     is_framed: bool = True  # what stands on either side was recognised, and so holds no part of this slot
     is_framed_exactly: bool = True
+    span: range = range(0)  # of the words, among all
 
     @property
     def text(self) -> str:
@@ -51,7 +52,8 @@ class Stretch:
     def fits(self, *readings: str, hinted: bool = True) -> list[Fit]:
         ending = re.sub(r".*\w", "", self.text, flags=re.DOTALL)[:1] if self.words else ","
         texts = [f" {reading.rstrip(',.-')}{ending}" if reading else "" for reading in readings]
-        return self.ear.compare(self.window, self.before, texts, self.after, hinted=hinted)
+        # After the hyphen of "MMSI-211", any reading that starts with a space would fit badly.
+        return self.ear.compare(self.window, self.before.rstrip("-"), texts, self.after, hinted=hinted)
 
     def totals(self, *readings: str, hinted: bool = True) -> list[float]:
         return [fit.total for fit in self.fits(*readings, hinted=hinted)]

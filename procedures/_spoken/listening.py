@@ -1,15 +1,14 @@
 """From recognised words to a draft of the call in which every deciding part has been checked."""
 
-from collections.abc import Collection
 from itertools import pairwise
 
 from procedures._grader import has_procedure_words
-from procedures._spoken.checking import check
-from procedures._spoken.draft import MOST_QUESTIONS, Draft, Piece
+from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
-from procedures._spoken.entries import Entries, Entry
+from procedures._spoken.entries import Entries
 from procedures._spoken.frame import unframe
-from procedures._spoken.hearing import characters, repeated
+from procedures._spoken.hearing import repeated
+from procedures._spoken.reviewing import review
 from procedures._spoken.script import Script, Slot
 from procedures._spoken.settling import settle
 from procedures._spoken.sounds import likeness, sound_of
@@ -31,13 +30,11 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     spans = _doubtful_spans(entries)
     # A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first.
     has_suspect = any(entry.piece.element in (None, "signal") and entry.state == "doubt" for entry in entries)
-    is_worth_it = 0 < len(spans) <= _WORTH_A_SECOND_TRY and ear.has_time(len(spans))
-    if not is_worth_it or has_suspect or _has_error(task, draft):
+    if len(spans) > _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
         return draft
     # Listening again is quicker than asking the learner.
-    for span in reversed(spans):
-        if ear.has_time(1):
-            ear.listen_closely(span)
+    if not sum(map(ear.listen_closely, reversed(spans))):
+        return draft
     again = Entries(ear, script, script.slots)
     closer = _whole_call(task, again, script)
     if _has_error(task, closer):
@@ -70,7 +67,7 @@ def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
         # Misheard words were taken for a part that this call does not have.
         objected |= {slot.element for slot in script.slots if slot.kind != "free"}
     # A misheard OVER before "and out" would leave a closing that passes.
-    _check_slots(entries, objected if entries[-1].slot else {*objected, "closing"})
+    review(entries, objected if entries[-1].slot else {*objected, "closing"})
     if len(entries.draft().doubted_parts) > (_DOUBTS_BESIDE_WRONG_VALUE if script.language in _HEARD_WELL else 0):
         # Where much else was unclear, a wrong digit or name is more likely misheard than misspoken.
         for entry in entries:
@@ -122,7 +119,7 @@ def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | 
     )
     entries = Entries(ear, script, [*opening, *slots, *closing])
     # Free wording is for the grader to judge, once it stands in the call.
-    _check_slots(entries, {slot.element for slot in slots if slot.kind != "free"})
+    review(entries, {slot.element for slot in slots if slot.kind != "free"})
     completed = draft.with_repeat([entry.piece for entry in entries if entry.piece.question != _FRAME])
     # An omission proves nothing here: the learner may have taken the question more narrowly.
     confirmed = any(entry.state == "differs" and entry.words for entry in entries)
@@ -130,48 +127,3 @@ def listen_again(task: Task, ear: Ear, script: Script, draft: Draft) -> Draft | 
         return completed
     presumed = " ".join(repeated(slot.written, slot.times) for slot in slots)
     return draft.with_repeat([Piece(text=framed.answer, presumed=presumed)])
-
-
-def _check_slots(entries: Entries, elements: Collection[str]) -> None:
-    """Repeats and garbled words are always held against the sound; the rest only where the grader objects."""
-    numbers: dict[tuple[str, str], Entry] = {}
-    for entry in entries:
-        slot = entry.slot
-        if slot is None or slot.kind == "filler" or not (slot.demanded or entry.words):
-            continue
-        # The grader passes over garbled words where nothing is demanded, and they may be a wrong choice.
-        is_open = slot.fewest > 1 or (slot.kind != "free" and not entry.by_sound)
-        if slot.element not in elements and not (is_open and entry.words):
-            continue
-        if entry.by_sound and slot.fewest == 1:
-            entry.decide("right")
-            continue
-        if slot.kind == "digits" and entry.words:
-            # Once it has written a number, the recogniser copies it, so a second hearing adds nothing.
-            twin = numbers.setdefault((slot.written, characters(entry.heard)), entry)
-            if twin is not entry:
-                entry.piece.text = twin.piece.text
-                entry.decide(twin.state or "doubt")
-                continue
-        is_cut = any(word.window != entry.window for word in entry.words)
-        # With this many doubts the whole call is asked for again, unless a plain error turns up.
-        is_futile = slot.kind in ("digits", "free") and len(entries.draft().doubted_parts) > MOST_QUESTIONS
-        if is_cut and entry.by_sound and entry.by_sound.repeats >= slot.fewest:
-            entry.decide("right")
-        elif is_cut or (is_futile and entry.words) or not entries.ear.has_time():
-            entry.decide("doubt")
-        else:
-            _check(entries, entry, slot)
-
-
-def _check(entries: Entries, entry: Entry, slot: Slot) -> None:
-    outcome = check(slot, entries.stretch(entry))
-    if outcome.state == "differs" and (
-        entries.has_echo(entry.window) or not (outcome.is_plain_error or entries.is_clear(entry))
-    ):
-        entry.decide("doubt")
-        return
-    entry.piece.text, entry.is_plain_error = outcome.text, outcome.is_plain_error
-    if outcome.state == "right":
-        entry.as_spoken = f" {repeated(slot.spoken, outcome.repeats)},"
-    entry.decide(outcome.state)

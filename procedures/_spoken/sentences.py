@@ -1,5 +1,6 @@
 """Deciding on free wording: the situation and the help that is asked for."""
 
+import re
 from collections.abc import Iterator
 
 from rapidfuzz.distance import Levenshtein
@@ -11,6 +12,8 @@ from procedures._read.tokenizer import tokenize
 from procedures._spoken.hearing import Outcome, Stretch
 from procedures._spoken.script import Slot
 from procedures._spoken.sounds import holds_every_word, likeness, sound_data, sound_of
+
+_CLEAR_DENIAL = 8
 
 
 def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
@@ -28,12 +31,19 @@ def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
     if (alike >= 0.55 and margin >= -5) or (alike >= 0.88 and margin >= -9):
         return Outcome("right", slot.written)
     if margin <= -12 and is_plain:
-        return Outcome("differs", stretch.text)
+        return Outcome("doubt" if _has_weak_denial(stretch) else "differs", stretch.text)
     if rival_alike >= max(0.7, alike + 0.3):
         wanted, other = stretch.totals(slot.spoken, rival)
         if other - wanted >= 15:
             return Outcome("differs", rival, is_plain_error=True)
     return Outcome("doubt", stretch.text)
+
+
+def _has_weak_denial(stretch: Stretch) -> bool:
+    """One sound turns "can" into "can't", and a sentence into its opposite."""
+    denials = "|".join(sound_data()["denials"][stretch.language])
+    affirmed = re.sub(rf"(?i)(?<=\bcan)(?:'t|not)\b|(?<!\bca)n't\b|\b(?:{denials})\b ?", "", stretch.text)
+    return affirmed != stretch.text and stretch.margin(affirmed) > -_CLEAR_DENIAL
 
 
 def _sounds_like(sentence: str, heard: str, language: Language) -> bool:

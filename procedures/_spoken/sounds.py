@@ -9,6 +9,7 @@ from rapidfuzz.distance import Levenshtein
 from procedures._data import Language, load_data
 from procedures._read.numbers import digits_of
 from procedures._read.text import fold
+from procedures._read.vocabulary import vocabulary
 
 ABBREVIATIONS = "UTC|MMSI|DLRG"
 _SAID_SINGLY = rf"\d|{ABBREVIATIONS}"
@@ -44,6 +45,12 @@ def length_of(text: str, language: Language) -> float:
     singles = "".join(re.findall(_SAID_SINGLY, text))
     words = re.findall(r"[^\W\d]+", re.sub(_SAID_SINGLY, " ", text))
     return _SINGLE_LENGTH * len(singles) + sum(len(_word_sound(word, language)) + _WORD_LENGTH for word in words)
+
+
+def is_said_singly(word: str) -> bool:
+    """A digit, a number or a word of the spelling alphabet."""
+    folded = fold(word)
+    return bool(re.search(r"\d", word) or digits_of(folded) or vocabulary().value_of("letter", folded))
 
 
 def likeness(first: str, second: str) -> float:

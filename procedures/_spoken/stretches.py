@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from procedures._data import Language
+from procedures._grader import has_procedure_words
 from procedures._read.text import fold
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.ear import Word
@@ -63,6 +64,7 @@ def _with_loose_words(shares: list[Share], words: Sequence[Word]) -> list[Share]
         is_noise = (
             0 not in loose.words
             and len(loose.words) <= 3
+            and not has_procedure_words("".join(words[i].text for i in loose.words))
             and not any(
                 vocabulary().meanings.get(fold(words[i].text), {}).keys() - {"small", "number-word"}
                 for i in loose.words

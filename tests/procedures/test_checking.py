@@ -12,8 +12,11 @@ from procedures._task import parse_task
 
 
 class RecordedScores:
-    def __init__(self, hinted, unhinted=None):
-        self._scores = {True: hinted, False: unhinted}
+    def __init__(self, hinted, unhinted=None, periodicities=(0.1, 0.1)):
+        self._scores, self._periodicities = {True: hinted, False: unhinted}, periodicities
+
+    def periodicity(self, _span, _counts):
+        return self._periodicities
 
     def compare(self, _window, _before, readings, _after, *, hinted):
         return [Fit(self._scores[hinted][reading.strip(" ,.")], 0) for reading in readings]
@@ -45,6 +48,28 @@ NAME = Slot("words", "sender", "sender", "Freya", "Freya", times=3, fewest=3)
 def test_a_repeat_that_the_transcript_lacks_is_counted_by_what_each_further_one_costs(scores, expected):
     readings = {", ".join(["Freya"] * count): score for count, score in zip((2, 3, 4), scores, strict=True)}
     assert state(NAME, "Freya, Freya", RecordedScores({}, readings)) == expected
+
+
+@pytest.mark.parametrize(
+    ("heard", "periodicities", "expected"),
+    [("Freya, Freya", (0.05, 0.7), "right"), ("Freya, Freya, Freya", (0.8, 0.2), "doubt")],
+)
+def test_the_period_of_the_sound_outweighs_a_miscounting_transcript(heard, periodicities, expected):
+    readings = {", ".join(["Freya"] * count): score for count, score in ((2, -20), (3, -26), (4, -32))}
+    assert state(NAME, heard, RecordedScores({}, readings, periodicities)) == expected
+
+
+def test_three_pans_are_not_three_signals():
+    slot = Slot("words", "signal", "signal", "PAN PAN", "Pan-pan", times=3, fewest=3)
+    readings = {", ".join(["Pan-pan"] * count): score for count, score in ((2, -12), (3, -24), (4, -36))}
+    assert state(slot, "Pan, Pan, Pan", RecordedScores({}, readings, (0.1, 0.9))) == "differs"
+
+
+@pytest.mark.parametrize(("affirmed", "expected"), [(-2, "doubt"), (-15, "differs")])
+def test_a_denial_that_hangs_on_one_sound_fails_nobody(affirmed, expected):
+    sentence = "We have a fire on board"
+    scores = RecordedScores({sentence: -43, "I can't see a fire": -1, "I can see a fire": affirmed})
+    assert state(Slot("free", "situation", "situation", sentence, sentence), "I can't see a fire", scores) == expected
 
 
 @pytest.mark.parametrize(
@@ -98,13 +123,17 @@ def test_a_name_is_not_right_for_sharing_its_longer_word(heard, expected):
 
 
 class PrefersTheExpected:
+    def __init__(self, weakest_digit):
+        self._weakest_digit = weakest_digit
+
     def compare(self, _window, _before, readings, _after, *, hinted):
-        return [Fit(-11 - 7 * (len(reading) < 22 and "2, 1" not in reading), -1) for reading in readings]
+        return [Fit(-11 - 7 * (len(each) < 22 and "2, 1" not in each), self._weakest_digit) for each in readings]
 
 
-def test_beating_a_garbled_transcript_does_not_prove_every_digit():
+@pytest.mark.parametrize(("weakest_digit", "expected"), [(-5, "doubt"), (-1, "right")])
+def test_beating_a_garbled_transcript_does_not_prove_every_digit(weakest_digit, expected):
     slot = Slot("digits", "sender", "own-mmsi", "211459200", ", ".join("211459200"))
-    assert check(slot, Stretch(PrefersTheExpected(), "en", [Word(" Q11459Q0", -5, 0)], 0, "", "")).state == "doubt"
+    assert state(slot, "Q11459Q0", PrefersTheExpected(weakest_digit)) == expected
 
 
 class Transcribed(PrefersTheTranscript):
@@ -113,11 +142,15 @@ class Transcribed(PrefersTheTranscript):
     def __init__(self, text):
         self.words = [Word(f" {word}", -0.1, 0) for word in text.split()]
 
-    def has_time(self, _second_hearings=0):
+    def has_time(self):
         return True
+
+    def periodicity(self, _span, counts):
+        return [0.9 * (count == 3) for count in counts]
 
     def listen_closely(self, _span):
         """It hears the same again."""
+        return True
 
 
 @pytest.mark.parametrize(("ending", "verdict"), [("", "unsure"), ("Over.", "pass")])
@@ -126,3 +159,17 @@ def test_words_of_the_message_do_not_stand_in_for_the_closing(ending, verdict):
     task = parse_task({"rulebook": "src", "procedure": "routine-reply", **stations})
     ear = Transcribed(f"Tordalk. This is Cassiopeia. I am testing my new radio. How is my signal? {ending}")
     assert grade_draft(task, listen(task, ear, Script(task)), "en").verdict == verdict
+
+
+DISTRESS = {"rulebook": "src", "procedure": "distress", "own": {"name": "Orion", "call_sign": "DB7655"}}
+
+
+def test_a_repeated_signal_does_not_swallow_an_addressee():
+    task = parse_task(DISTRESS)
+    call = "Mayday, Mayday, Mayday. {}This is Orion, Orion, Orion. DB7655. Mayday Orion. DB7655. Over."
+    verdicts = [
+        grade_draft(task, listen(task, Transcribed(call.format(addressee)), Script(task)), "en").verdict
+        for addressee in ("", "All stations. ")
+    ]
+    assert verdicts[0] == "pass"
+    assert verdicts[1] != "pass"

@@ -57,3 +57,9 @@ choices:
 denials:
   de: [kein, keine, nicht, ohne]
   en: ["no", not, dont, without]
+
+# Stands before digits that are scored, to show their format: else the first of them pays for the surprise.
+# Each digit comes once, so that none is favoured.
+digit-format:
+  de: ""
+  en: Delta, Echo, 6, 9, 4. MMSI 3, 7, 5, 8, 2, 0, 1.
