@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy.ext.asyncio import AsyncSession
 
@@ -17,12 +17,16 @@ from procedures._data import Language
 from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
 from procedures._scenarios import Scenario, scenarios
-from storage._class_models import ClassScenario
-from storage._classes import scenarios_open_to
-from storage._models import Exercise, Learner
-from storage._progress import current_exercise, find_learner
+from storage._classes import OpenScenario, scenarios_open_to
+from storage._models import Attempt, Exercise, Learner
+from storage._progress import learner_at_work
 from storage._timer_models import Timer
 from storage._timers import remove_timer
+
+
+class Graded(NamedTuple):
+    attempt: Attempt
+    is_new: bool  # else it was completed
 
 
 @dataclass
@@ -35,9 +39,10 @@ class Turn:
     settings: Settings
     # Sent after the handler's own reply, on the same platform, and stored in the same transaction.
     further_replies: list[tuple[Destination, Reply]] = field(default_factory=list)
+    graded: list[Graded] = field(default_factory=list)
     has_set_timer: bool = False
     subject: str | None = None  # of the bot's message that this one answers in a group
-    class_scenarios: Sequence[ClassScenario] = ()
+    class_scenarios: Sequence[OpenScenario] = ()
 
     @cached_property
     def scenarios(self) -> Mapping[str, Scenario]:
@@ -107,7 +112,7 @@ async def open_turn(
     session: AsyncSession, message: Incoming, random: Random, settings: Settings, subject: str | None = None
 ) -> Turn:
     """A newcomer is set up on the way, with no questions asked."""
-    learner = await find_learner(session, message.platform, message.user)
+    learner, exercise = await learner_at_work(session, message.platform, message.user, message.chat)
     if learner is None:
         learner = Learner(
             platform=message.platform,
@@ -118,5 +123,5 @@ async def open_turn(
         )
         session.add(learner)
         await session.flush()
-    exercise, own = await current_exercise(session, learner, message.chat), await scenarios_open_to(session, learner.id)
+    own = await scenarios_open_to(session, learner.id)
     return Turn(session, message, learner, exercise, random, settings, subject=subject, class_scenarios=own)

@@ -18,11 +18,12 @@ from bot._errors import SetupError
 from bot._lanes import Lanes, pauses
 from bot._messages import Destination, Incoming, Reply
 from bot.speech._outcome import Trouble
-from bot.transports._matrix_client import Client, Json, LoggedOutError, RefusedError
+from bot.transports._matrix_client import Client, Json, KeyStoreError, LoggedOutError, RefusedError
 from bot.transports._matrix_events import PLATFORM, incoming, is_private, private_link
 from bot.transports._matrix_history import new_events
 from bot.transports._matrix_login import Account, log_in
 from bot.transports._matrix_replies import split_reply, text_content, uploaded_content
+from bot.transports._matrix_restore import CatchingUp
 from bot.transports._transport import Receiver, TemporaryError, Transport, UndeliverableError
 
 log = logging.getLogger(__name__)
@@ -46,6 +47,7 @@ class Matrix(Transport):
         self._is_command = is_command
         self._client = Client(account.homeserver)
         self._rooms_known = asyncio.Event()
+        self._catching_up = CatchingUp(account.key_folder)
         self._invitations: set[str] = set()
         self._joining = Lanes(self._join)  # joining over federation can take minutes
 
@@ -69,13 +71,20 @@ class Matrix(Transport):
             except SetupError:
                 raise
             except (TemporaryError, RefusedError) as error:
+                self.is_connected = False
                 logged_in = logged_in and not isinstance(error, LoggedOutError)
                 log.warning("Cannot fetch messages from Matrix: %s", error)
                 await asyncio.sleep(getattr(error, "retry_after", None) or next(waits))
+            except KeyStoreError as error:
+                # The keys in memory are ahead of the disk, so they are loaded anew. The sync then comes again.
+                self.is_connected = logged_in = False
+                log.warning("The Matrix keys cannot be saved, so messages wait: %s", error)
+                await asyncio.sleep(next(waits))
             except Exception:  # the token has not moved, so the events come again
                 log.exception("Messages from Matrix could not be stored")
                 await asyncio.sleep(next(waits))
             else:
+                self.is_connected = True
                 waits = pauses()
 
     async def _log_in(self, inbox: Receiver) -> None:
@@ -102,19 +111,35 @@ class Matrix(Transport):
         moved = {"token": response.next_batch, "invitations": sorted(self._invitations)}
         if moved != cursor:
             await inbox.remember(cursor_name, moved)
+        await self._finish_restore()
         for room in self._invitations:
             self._joining.wake(room)
         if first:
             self._rooms_known.set()
             log.info("Serving Matrix as %s, device %s", client.user_id, client.device_id)
 
+    async def _finish_restore(self) -> None:
+        """The restored device has read what it could. If its keys are stale, a new one answers."""
+        is_stale = self._catching_up.keys_are_stale
+        if is_stale and not self._account.token:
+            await self._client.call("POST", "logout", {})
+        self._catching_up.finish()
+        if is_stale and self._account.token:
+            log.warning(
+                "The restored Matrix keys are older than the bot's last messages, so some learners may be unable to "
+                "talk to it. Log in once more for a new FUNKPRUEFER_MATRIX_TOKEN"
+            )
+        elif is_stale:
+            raise LoggedOutError("the restored keys are out of date, so the bot logs in as a new device")
+
     async def _messages(self, response: SyncResponse, since: str) -> list[Incoming]:
         messages: list[Incoming] = []
         for room, news in response.rooms.join.items():
-            for event in await new_events(self._client, room, news.timeline, since):
+            events = await new_events(self._client, room, news.timeline, since)
+            for event in self._catching_up.unanswered(events, self._client.user_id):
                 try:
                     message = await incoming(self._client, self._client.rooms[room], event, self._is_command)
-                except TemporaryError:
+                except (TemporaryError, KeyStoreError):
                     raise
                 except Exception as error:  # noqa: BLE001 - one strange event must not hold up the rest
                     log.warning("Event %s cannot be read (%s)", event.get("event_id"), type(error).__name__)
@@ -141,6 +166,12 @@ class Matrix(Transport):
         return split_reply(reply)
 
     async def send(self, to: Destination, reply: Reply, key: str) -> str:
+        try:
+            return await self._send(to, reply, key)
+        except KeyStoreError as error:
+            raise TemporaryError(f"the Matrix keys cannot be saved ({error})") from None
+
+    async def _send(self, to: Destination, reply: Reply, key: str) -> str:
         await self._rooms_known.wait()
         client = self._client
         # Only what came by a sync is answered, so a room that is unknown now has been left.
@@ -158,7 +189,7 @@ class Matrix(Transport):
             # The server refuses a thread whose root is gone or is itself in a thread; the room still takes the reply.
             if not to.thread or error.body.get("errcode") == "M_FORBIDDEN":
                 raise
-            return await self.send(to.model_copy(update={"thread": None}), reply, key)
+            return await self._send(to.model_copy(update={"thread": None}), reply, key)
         return str(sent.event_id)
 
     async def download(self, reference: str, largest: int) -> bytes | Trouble:
