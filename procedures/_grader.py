@@ -19,6 +19,7 @@ from procedures._task import Task, parse_task
 from procedures._wording import Wording
 
 LONGEST_CALL = 4096
+_OPENING_WORDS = 3
 _SAME_IN_ALL_RULES = ("position", "time", "persons", "situation", "help", "spelling")
 
 
@@ -37,16 +38,17 @@ def grade_task(task: Task, call: str, language: Language = "de") -> Result:
         raise BadInputError(f"the call has {len(call):,} characters; the limit is {LONGEST_CALL:,}")
     if not call.strip():
         raise BadInputError("the call is empty")
-    result = result_of(judge(Alignment(task, call), language), Wording(task).model_answer())
+    alignment = Alignment(task, call)
+    result = result_of(judge(alignment, language), Wording(task).model_answer())
     errors = {finding.element for finding in result.findings if finding.severity == "error"}
-    if errors and errors.isdisjoint(_SAME_IN_ALL_RULES) and _passes_earlier_rules(task, call):
+    if errors and errors.isdisjoint(_SAME_IN_ALL_RULES) and _passes_earlier_rules(task, alignment.reading):
         first, *rest = result.findings
         told = replace(first, message=f"{first.message} {catalogue(language)['earlier-rules']}")
         return replace(result, findings=(told, *rest))
     return result
 
 
-def _passes_earlier_rules(task: Task, call: str) -> bool:
+def _passes_earlier_rules(task: Task, call: Reading) -> bool:
     earlier = rulebook(task.rulebook).earlier
     if earlier is None:
         return False
@@ -67,7 +69,9 @@ def has_procedure_words(text: str) -> bool:
 
 def looks_like_call(task: Task, text: str) -> bool:
     """Whether this is a try at the task at all, and not a "danke" or a question."""
-    if has_procedure_words(text):
+    # Nearly every call shows it in its first words, which are quicker to read.
+    opening = " ".join(text.split(maxsplit=_OPENING_WORDS)[:_OPENING_WORDS])
+    if has_procedure_words(opening) or has_procedure_words(text):
         return True
     reading = Reading(text)
     stations = [station for station in (task.own, task.to, task.casualty) if isinstance(station, Station)]

@@ -19,11 +19,11 @@ from procedures._task import Task, station_of
 
 
 class Alignment:
-    def __init__(self, task: Task, call: str) -> None:
+    def __init__(self, task: Task, call: str | Reading) -> None:
         self.task = task
         self.rulebook = rulebook(task.rulebook)
         self.procedure = self.rulebook.procedures[task.procedure]
-        self.reading = Reading(call, _task_words(task))
+        self.reading = Reading(call, _task_words(task)) if isinstance(call, str) else call
         self.expected = expected_values(task)
         self.begin = call_begins(self.reading)
         self._finders: dict[Station | None, StationFinder] = {}
