@@ -14,21 +14,16 @@ from procedures._align.values import expected_values
 from procedures._facts import Station
 from procedures._read.reading import Reading
 from procedures._read.text import fold
-from procedures._rulebook import Part, rulebook
-from procedures._task import Task
-
-
-def station_of(task: Task, part: Part) -> Station | None:
-    station = getattr(task, part.who) if part.who and not part.forbidden else None
-    return station if isinstance(station, Station) else None
+from procedures._rulebook import rulebook
+from procedures._task import Task, station_of
 
 
 class Alignment:
-    def __init__(self, task: Task, call: str) -> None:
+    def __init__(self, task: Task, call: str | Reading) -> None:
         self.task = task
         self.rulebook = rulebook(task.rulebook)
         self.procedure = self.rulebook.procedures[task.procedure]
-        self.reading = Reading(call, _task_words(task))
+        self.reading = Reading(call, _task_words(task)) if isinstance(call, str) else call
         self.expected = expected_values(task)
         self.begin = call_begins(self.reading)
         self._finders: dict[Station | None, StationFinder] = {}

@@ -16,7 +16,7 @@ State = Literal["right", "differs", "doubt"]
 
 _SAME_SOUND = 0.97
 _LIKE_SOUND = {"words": 0.7, "value": 0.8, "digits": _SAME_SOUND, "filler": 0.55}
-_SURE_WORD = -2.0
+SURE_WORD = -2.0
 
 
 class Outcome(NamedTuple):
@@ -39,6 +39,7 @@ class Stretch:
     spare: float = 0  # speech in and beside the words that nothing accounts for, in sounds
     is_framed: bool = True  # what stands on either side was recognised, and so holds no part of this slot
     is_framed_exactly: bool = True
+    span: range = range(0)  # of the words, among all
 
     @property
     def text(self) -> str:
@@ -46,12 +47,13 @@ class Stretch:
 
     @property
     def is_sure(self) -> bool:
-        return all(word.certainty >= _SURE_WORD for word in self.words)
+        return all(word.certainty >= SURE_WORD for word in self.words)
 
     def fits(self, *readings: str, hinted: bool = True) -> list[Fit]:
         ending = re.sub(r".*\w", "", self.text, flags=re.DOTALL)[:1] if self.words else ","
         texts = [f" {reading.rstrip(',.-')}{ending}" if reading else "" for reading in readings]
-        return self.ear.compare(self.window, self.before, texts, self.after, hinted=hinted)
+        # After the hyphen of "MMSI-211", any reading that starts with a space would fit badly.
+        return self.ear.compare(self.window, self.before.rstrip("-"), texts, self.after, hinted=hinted)
 
     def totals(self, *readings: str, hinted: bool = True) -> list[float]:
         return [fit.total for fit in self.fits(*readings, hinted=hinted)]
