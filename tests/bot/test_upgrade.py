@@ -1,6 +1,7 @@
 """A database of an earlier release goes on where it was."""
 
 import json
+from datetime import timedelta
 
 import pytest
 from alembic import command
@@ -152,7 +153,8 @@ async def test_everything_that_was_open_under_schema_0003_goes_on(api, tmp_path,
 
 
 @pytest.mark.thorough
-async def test_the_timers_of_schema_0003_ring(api, tmp_path, listener, short_waits):
+async def test_the_timers_of_schema_0003_ring(api, tmp_path, listener, monkeypatch):
+    monkeypatch.setattr("bot.conversation._deadlines.CATCHING_UP", timedelta(0))
     old = released_database(tmp_path / "old.db", days_ago=3)
     await load_snapshot(old, database_in(tmp_path))
     async with studying(api, tmp_path, listener):
