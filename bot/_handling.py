@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 from functools import partial
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy.ext.asyncio import AsyncSession
 
@@ -15,21 +15,24 @@ from bot._messages import Incoming
 from bot._outbox import Outbox
 from bot._rate_limit import admission
 from bot._scenario_input import read_sent_file
+from bot._second_grader import SecondGrader
 from bot._settings import Settings
 from bot.conversation._answers import queue_notice
 from bot.conversation._classes.commands import wants_file
 from bot.conversation._rounds.posts import ROUND
 from bot.conversation._router import apology, listening_request, respond, slow_down
-from bot.conversation._turn import Turn, open_turn
+from bot.conversation._turn import Foreseen, Turn, language_named, open_turn
 from bot.speech._listener import Listener
 from bot.speech._outcome import LARGEST_AUDIO, Hearing, Trouble
 from bot.transports._transport import TemporaryError, Transport
+from procedures._data import Language
 from procedures._scenario_files import LARGEST_FILE, ScenarioFile
 from storage._database import Database
 from storage._errors import UnavailableError
 from storage._groups import subject_of
 from storage._mailboxes import Outcome, claim_message, next_two_messages
 from storage._platforms import new_chat_id
+from storage._progress import open_call
 from storage._timers import take_timer
 
 log = logging.getLogger(__name__)
@@ -44,6 +47,8 @@ class _Job(NamedTuple):
     row_id: int
     message: Incoming
     is_last: bool
+    order: tuple[dict[str, Any], str, Language] | None = None  # for the second grader
+    foreseen: Foreseen | None = None
 
     @property
     def needs_fetching(self) -> bool:
@@ -51,7 +56,7 @@ class _Job(NamedTuple):
 
     @property
     def is_ready(self) -> bool:
-        return not (self.needs_fetching or self.message.quoted)
+        return not (self.needs_fetching or self.message.quoted or self.order)
 
 
 class Handler:
@@ -73,6 +78,7 @@ class Handler:
         self._settings = settings
         self._on_timer_set = on_timer_set
         self._turns = asyncio.Semaphore(_TURNS_AT_ONCE)
+        self.second_grader = SecondGrader()
 
     async def drain(self, user: str) -> None:
         while True:
@@ -96,12 +102,22 @@ class Handler:
 
     async def _next_job(self, session: AsyncSession, user: str) -> _Job | None:
         rows = await next_two_messages(session, self._transport.platform, user)
-        return _Job(rows[0][0], Incoming.model_validate(rows[0][1]), len(rows) == 1) if rows else None
+        if not rows:
+            return None
+        message = Incoming.model_validate(rows[0][1])
+        job, text = _Job(rows[0][0], message, len(rows) == 1), message.text.strip()
+        is_rush = self._turns.locked() and message.kind == "text" and not text.startswith("/")
+        if is_rush and self.second_grader.has_room():
+            found = await open_call(session, message.platform, user, message.chat)
+            return job._replace(order=(found[0], text, language_named(found[1]))) if found else job
+        return job
 
     async def _prepare_and_answer(self, job: _Job) -> None:
         message = job.message
         if message.quoted:
             await self._await_post(message.chat, message.quoted)
+        if job.order and (result := await self.second_grader.grade(*job.order)):
+            job = job._replace(foreseen=Foreseen(job.order, result))
         received = await self._receive(message) if job.needs_fetching else None
         async with self._turns:
             await self._database.patiently(partial(self._answer, job, received))
@@ -114,6 +130,7 @@ class Handler:
         if message.kind == "timer" and not await take_timer(session, message.event):
             return
         turn = await self._open_turn(session, message)
+        turn.foreseen = job.foreseen
         answer = slow_down(turn) if outcome == "refused" else await respond(turn, received)
         replies = [(message.origin, answer)] if answer else []
         for to, each in (*replies, *turn.further_replies):

@@ -32,7 +32,8 @@ class Inbox:
         self._transport = transport
         self._platform = transport.platform
         self._outbox = Outbox(database, transport, settings)
-        self._lanes = Lanes(Handler(database, transport, self._outbox, listener, random, settings, self._ring).drain)
+        self._handler = Handler(database, transport, self._outbox, listener, random, settings, self._ring)
+        self._lanes = Lanes(self._handler.drain)
         self.alarm = Alarm(lambda: database.patiently(self._collect_timers))
         self.alarms = [self.alarm]  # those of all platforms, since a class's news crosses them
 
@@ -68,6 +69,7 @@ class Inbox:
     async def stop(self) -> None:
         await self._lanes.stop()
         await self._outbox.lanes.stop()
+        await self._handler.second_grader.stop()
 
     async def _store(self, session: AsyncSession, messages: Sequence[Incoming]) -> None:
         await store_messages(session, map(_arrival, messages))

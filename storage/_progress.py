@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy import bindparam, func, select, update
 from sqlalchemy.ext.asyncio import AsyncSession
@@ -22,12 +22,10 @@ class Tally(NamedTuple):
 
 _NEWEST = aliased(Exercise)
 _CURRENT = select(func.max(_NEWEST.id)).where(_NEWEST.learner_id == Learner.id, _NEWEST.chat == bindparam("chat"))
+_IS_CURRENT = Exercise.id == _CURRENT.correlate(Learner).scalar_subquery()
+_IS_USER = (Learner.platform == bindparam("platform"), Learner.user == bindparam("user"))
 # Built once, since every message needs it.
-_LEARNER_AT_WORK = (
-    select(Learner, Exercise)
-    .outerjoin_from(Learner, Exercise, Exercise.id == _CURRENT.correlate(Learner).scalar_subquery())
-    .where(Learner.platform == bindparam("platform"), Learner.user == bindparam("user"))
-)
+_LEARNER_AT_WORK = select(Learner, Exercise).outerjoin_from(Learner, Exercise, _IS_CURRENT).where(*_IS_USER)
 
 
 async def learner_at_work(
@@ -36,6 +34,19 @@ async def learner_at_work(
     """With their current exercise in this chat."""
     row = (await session.execute(_LEARNER_AT_WORK, {"platform": platform, "user": user, "chat": chat})).first()
     return (row[0], row[1]) if row else (None, None)
+
+
+_OPEN_CALL = Prepared(
+    select(Exercise.task, Learner.language)
+    .join_from(Learner, Exercise, _IS_CURRENT)
+    .where(*_IS_USER, Exercise.kind == "call", Exercise.takes_text, Exercise.draft.is_(None))
+)
+
+
+async def open_call(session: AsyncSession, platform: str, user: str, chat: str) -> tuple[dict[str, Any], str] | None:
+    """The task that a typed text would be graded against as a whole call, and the learner's language."""
+    rows = await _OPEN_CALL.rows(session, platform=platform, user=user, chat=chat)
+    return rows[0] if rows else None
 
 
 async def mark_shown(session: AsyncSession, exercise_id: int, now: datetime) -> None:

@@ -47,7 +47,7 @@ async def throughput(scale, cluster):
         confirmed = api.next_update_id - first_update - len(api.updates)
         attempts = count(left, _ATTEMPTS) - school.learners * school.history - WARM_UP - len(whole.verdicts)
         messages = count(left, "SELECT count(*) FROM inbox") - len(warm_up) - len(lessons)
-    print(f"  answers alone: {rate:.0f} a second of {OFFERED} offered; {cpu:.1f} ms of CPU each")
+    print(f"  answers alone: {rate:.0f} a second of {OFFERED} offered; {cpu:.1f} ms of the main process's CPU each")
     print(f"  killed after {len(timing.verdicts)} verdicts and {confirmed} confirmed messages;", end=" ")
     print(f"{attempts} attempts and {messages} messages are stored")
     is_kept = attempts >= len(timing.verdicts) and messages >= confirmed and not timing.unexpected

@@ -39,17 +39,23 @@ class Stage:
     environment: dict
 
     def cpu_seconds(self):
+        """Of the bot's main process, whose one core is the limit."""
         return _cpu_seconds(self.process.pid)
 
+    def _processes(self):
+        threads = Path(f"/proc/{self.process.pid}/task").glob("*/children")
+        return [self.process.pid, *(pid for each in threads for pid in each.read_text().split())]
+
     def megabytes(self):
-        return int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+        """With its workers for speech and for grading."""
+        pages = sum(int(Path(f"/proc/{pid}/statm").read_text().split()[1]) for pid in self._processes())
+        return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
 
     async def settled(self):
         """Until the bot and its speech worker have loaded what they load at the start."""
 
         def used():
-            threads = Path(f"/proc/{self.process.pid}/task").glob("*/children")
-            return self.cpu_seconds() + sum(_cpu_seconds(pid) for each in threads for pid in each.read_text().split())
+            return sum(map(_cpu_seconds, self._processes()))
 
         async with asyncio.timeout(PATIENCE):
             before = -1

@@ -47,7 +47,7 @@ async def graded_call(
     if isinstance(answer, str):
         if not looks_like_call(task, answer):
             return None
-        result = grade(answer) if grade else grade_task(task, answer, turn.language)
+        result = grade(answer) if grade else _typed_result(turn, exercise, task, answer)
         call, draft = answer, None
     else:
         result = grade(answer) if grade else grade_draft(task, answer, turn.language)
@@ -57,6 +57,12 @@ async def graded_call(
     if exercise.draft != draft:  # even the same value would cost a flush
         exercise.draft = draft
     return result
+
+
+def _typed_result(turn: Turn, exercise: Exercise, task: Task, call: str) -> Result:
+    if turn.foreseen and turn.foreseen.order == (exercise.task, call, turn.language):
+        return turn.foreseen.result
+    return grade_task(task, call, turn.language)
 
 
 def not_a_call(turn: Turn, *buttons: str) -> Reply:

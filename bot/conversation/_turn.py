@@ -13,6 +13,7 @@ from sqlalchemy.ext.asyncio import AsyncSession
 from bot._messages import Button, Destination, Incoming, Reply
 from bot._settings import Settings
 from bot.locales import Translator
+from procedures import Result
 from procedures._data import Language
 from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
@@ -24,9 +25,20 @@ from storage._timer_models import Timer
 from storage._timers import remove_timer
 
 
+def language_named(name: str) -> Language:
+    return "en" if name == "en" else "de"
+
+
 class Graded(NamedTuple):
     attempt: Attempt
     is_new: bool  # else it was completed
+
+
+class Foreseen(NamedTuple):
+    """A result that was worked out before the turn. It holds only for exactly this order."""
+
+    order: tuple[dict[str, Any], str, Language]  # the task, the call and the language
+    result: Result
 
 
 @dataclass
@@ -40,6 +52,7 @@ class Turn:
     # Sent after the handler's own reply, on the same platform, and stored in the same transaction.
     further_replies: list[tuple[Destination, Reply]] = field(default_factory=list)
     graded: list[Graded] = field(default_factory=list)
+    foreseen: Foreseen | None = None
     has_set_timer: bool = False
     subject: str | None = None  # of the bot's message that this one answers in a group
     class_scenarios: Sequence[OpenScenario] = ()
@@ -59,7 +72,7 @@ class Turn:
 
     @property
     def language(self) -> Language:
-        return "en" if self.learner.language == "en" else "de"
+        return language_named(self.learner.language)
 
     @property
     def say(self) -> Translator:
