@@ -7,17 +7,19 @@ These are built once. On SQLite they go straight to the driver, with SQLAlchemy'
 import sqlite3
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from sqlalchemy import Delete, Insert, Select, Update, bindparam, insert
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.ext.asyncio import AsyncSession
+from sqlalchemy.orm import make_transient_to_detached
 
 from storage._models import Base
 
 SQLITE_DRIVER = "sqlite driver"  # its key in a session's `info`
 _SQLITE = sqlite.dialect(paramstyle="named")
 
+_Model = TypeVar("_Model", bound=Base)
 _Conversion = Callable[[Any], Any]
 
 
@@ -91,3 +93,18 @@ def insertion(model: type[Base]) -> Insert:
 def values_of(row: Base) -> dict[str, Any]:
     """For its model's `insertion`."""
     return {name: getattr(row, name) for name in _given_columns(type(row))}
+
+
+def loaded(session: AsyncSession, model: type[_Model], values: Sequence[Any]) -> _Model | None:
+    """A row of all the model's columns, as though the session had read it. None for an outer join's empty side."""
+    fields = dict(zip(model.__table__.columns.keys(), values, strict=True))
+    if fields["id"] is None:
+        return None
+    known: _Model | None = session.sync_session.identity_map.get(session.identity_key(model, fields["id"]))
+    if known is not None:
+        return known
+    row = model()
+    vars(row).update(fields)  # past the attributes, which would note each value as a change
+    make_transient_to_detached(row)
+    session.add(row)
+    return row

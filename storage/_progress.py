@@ -9,7 +9,7 @@ from sqlalchemy.ext.asyncio import AsyncSession
 from sqlalchemy.orm import aliased
 
 from storage._models import Attempt, Exercise, Finding, Learner
-from storage._prepared import Prepared
+from storage._prepared import Prepared, loaded
 
 
 class Tally(NamedTuple):
@@ -24,16 +24,21 @@ _NEWEST = aliased(Exercise)
 _CURRENT = select(func.max(_NEWEST.id)).where(_NEWEST.learner_id == Learner.id, _NEWEST.chat == bindparam("chat"))
 _IS_CURRENT = Exercise.id == _CURRENT.correlate(Learner).scalar_subquery()
 _IS_USER = (Learner.platform == bindparam("platform"), Learner.user == bindparam("user"))
-# Built once, since every message needs it.
-_LEARNER_AT_WORK = select(Learner, Exercise).outerjoin_from(Learner, Exercise, _IS_CURRENT).where(*_IS_USER)
+_LEARNER_AT_WORK = Prepared(
+    select(*Learner.__table__.columns, *Exercise.__table__.columns)
+    .outerjoin_from(Learner, Exercise, _IS_CURRENT)
+    .where(*_IS_USER)
+)
 
 
 async def learner_at_work(
     session: AsyncSession, platform: str, user: str, chat: str
 ) -> tuple[Learner | None, Exercise | None]:
     """With their current exercise in this chat."""
-    row = (await session.execute(_LEARNER_AT_WORK, {"platform": platform, "user": user, "chat": chat})).first()
-    return (row[0], row[1]) if row else (None, None)
+    for row in await _LEARNER_AT_WORK.rows(session, platform=platform, user=user, chat=chat):
+        width = len(Learner.__table__.columns)
+        return loaded(session, Learner, row[:width]), loaded(session, Exercise, row[width:])
+    return None, None
 
 
 _OPEN_CALL = Prepared(
