@@ -21,11 +21,11 @@ from bot.conversation._answers import queue_notice
 from bot.conversation._classes.commands import wants_file
 from bot.conversation._rounds.posts import ROUND
 from bot.conversation._router import apology, listening_request, respond, slow_down
-from bot.conversation._turn import Foreseen, Turn, language_named, open_turn
+from bot.conversation._turn import Foreseen, Turn, open_turn
 from bot.speech._listener import Listener
 from bot.speech._outcome import LARGEST_AUDIO, Hearing, Trouble
 from bot.transports._transport import TemporaryError, Transport
-from procedures._data import Language
+from procedures._data import Language, language_named
 from procedures._scenario_files import LARGEST_FILE, ScenarioFile
 from storage._database import Database
 from storage._errors import UnavailableError

@@ -12,6 +12,10 @@ LANGUAGES: tuple[Language, ...] = ("de", "en")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
+def language_named(name: str) -> Language:
+    return "en" if name == "en" else "de"
+
+
 def data_text(*path: str) -> str:
     return files("procedures").joinpath("data", *path).read_text(encoding="utf-8")
 

@@ -28,6 +28,7 @@ Element: TypeAlias = Literal[
 
 # The bands do not overlap, so that every pass ranks above every doubt, and that above every fail.
 _SCORE_BANDS: dict[Verdict, tuple[int, int]] = {"pass": (85, 100), "unsure": (71, 84), "fail": (0, 70)}
+LOWEST_PASSING_SCORE = _SCORE_BANDS["pass"][0]
 _COST: dict[Severity, int] = {"error": 15, "doubt": 4, "note": 3}
 
 

@@ -1,13 +1,15 @@
-"""Making an exercise the current one."""
+"""Choosing an exercise, making it the current one, and naming it."""
 
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
 from bot.conversation._turn import Turn
 from procedures._data import Language
-from procedures._scenarios import data_card
+from procedures._rulebook import rulebook
+from procedures._scenarios import Scenario, data_card
 from procedures._task import Task
-from storage._models import Exercise
+from storage._models import Attempt, Exercise
 
 IDLE = "idle"  # the kind that stands where a dialogue or an exam has ended
 _SEEDS = 2**31
@@ -50,3 +52,14 @@ def fresh_seed(turn: Turn) -> int:
 
 def card_lines(task: Task, language: Language) -> list[str]:
     return [f"{label}: {value}" for label, value in data_card(task, language)]
+
+
+def title_of(turn: Turn, attempt: Attempt, language: Language | None = None) -> str:
+    scenario = turn.scenarios.get(attempt.scenario)
+    return (scenario or rulebook(attempt.rulebook).procedures[attempt.procedure]).title[language or turn.language]
+
+
+def not_had_lately(turn: Turn, candidates: Sequence[Scenario], latest_first: Iterable[str]) -> Scenario:
+    ids = {scenario.id for scenario in candidates}
+    had = [name for name in dict.fromkeys(latest_first) if name in ids][: len(candidates) - 1]
+    return turn.random.choice([scenario for scenario in candidates if scenario.id not in had])

@@ -1,9 +1,9 @@
 """/plan: what to practise next, and the date of the exam."""
 
-import re
 from datetime import UTC, date, datetime, timedelta
 
 from bot._messages import Line, Reply, bold, reply
+from bot.conversation._dates import read_date
 from bot.conversation._study import (
     own_skills,
     skill_button,
@@ -13,9 +13,8 @@ from bot.conversation._study import (
     time_until_exam,
     today,
 )
-from bot.conversation._topics import shortened
+from bot.conversation._topics import SWITCH, shortened
 from bot.conversation._turn import Turn
-from bot.conversation._voice import SWITCH
 from bot.study._record import Record
 from bot.study._skills import Skill
 from procedures._read.text import fold
@@ -24,7 +23,6 @@ from storage._study import preferences_of
 
 _SHOWN = 4
 _FURTHEST_EXAM = timedelta(days=2 * 366)
-_DAY_FIRST = re.compile(r"(\d{1,2})\. ?(\d{1,2})(?:\. ?(\d{4}|\d{2})?)?", re.ASCII)
 
 
 async def plan(turn: Turn, argument: str) -> Reply:
@@ -68,17 +66,3 @@ def _reason(turn: Turn, record: Record, skill: Skill) -> str:
 
 def _written(turn: Turn, day: date) -> str:
     return day.strftime("%d.%m.%Y") if turn.language == "de" else day.isoformat()
-
-
-def read_date(text: str, now: date) -> date | None:
-    """2027-03-14, 14.3.2027 or 14.3., which is the next such day."""
-    try:
-        written = _DAY_FIRST.fullmatch(text)
-        if written is None:
-            return date.fromisoformat(text)
-        day, month = int(written[1]), int(written[2])
-        if written[3]:
-            return date(int(written[3]) + (2000 if len(written[3]) == 2 else 0), month, day)
-        return date(now.year + ((month, day) < (now.month, now.day)), month, day)
-    except ValueError:
-        return None

@@ -2,7 +2,7 @@
 
 from bot._messages import Button, Reply, bold, italic, reply
 from bot.conversation import _drills
-from bot.conversation._exercises import card_lines, fresh_seed, open_exercise
+from bot.conversation._exercises import card_lines, fresh_seed, not_had_lately, open_exercise
 from bot.conversation._study import chosen_skill, study_record
 from bot.conversation._topics import read_topic, scenarios_about, shortened
 from bot.conversation._turn import Turn
@@ -19,7 +19,7 @@ _CALLS_BEFORE_DRILLS = 3
 
 
 async def practice(turn: Turn, argument: str) -> Reply:
-    if named := scenario_named(turn, argument.lower()):
+    if named := turn.scenarios.get(argument.lower()):
         return await _set_task(turn, named, named.task, topic=None)
     if drill := _drills.drill_named(argument, exactly=True):
         return await _drills.set_question(turn, drill, topic=drill)
@@ -40,7 +40,7 @@ async def next_task(turn: Turn, _argument: str) -> Reply:
 
 async def retry(turn: Turn, argument: str) -> Reply:
     exercise = turn.exercise
-    scenario = scenario_named(turn, exercise.scenario) if exercise else None
+    scenario = turn.scenarios.get(exercise.scenario) if exercise else None
     if exercise is None or scenario is None:
         return await next_task(turn, argument)
     exercise.takes_text = exercise.takes_voice = True
@@ -59,10 +59,6 @@ async def list_scenarios(turn: Turn, _argument: str) -> Reply:
     )
 
 
-def scenario_named(turn: Turn, name: str) -> Scenario | None:
-    return turn.scenarios.get(name)
-
-
 async def _set_fresh_task(turn: Turn, topic: str | None) -> Reply:
     """The study plan chooses the skill. Within it, the story is one that did not come last."""
     candidates = scenarios_about(topic, turn.learner.rulebook)
@@ -77,9 +73,7 @@ async def _set_fresh_task(turn: Turn, topic: str | None) -> Reply:
     skill = await chosen_skill(turn, record, skills)
     if skill.is_drill:
         return await _drills.set_question(turn, skill.name, topic=None)
-    candidates = [scenario for scenario in candidates if _skill_of(scenario) == skill]
-    seen = [name for name in dict.fromkeys(recent) if name in {scenario.id for scenario in candidates}]
-    chosen = turn.random.choice([each for each in candidates if each.id not in seen[: len(candidates) - 1]])
+    chosen = not_had_lately(turn, [scenario for scenario in candidates if _skill_of(scenario) == skill], recent)
     return await _set_task(turn, chosen, chosen.task_for(fresh_seed(turn)), topic)
 
 

@@ -2,7 +2,7 @@
 
 from bot._messages import Attachment, Line, bold, italic
 from bot.conversation._turn import Turn
-from bot.conversation._verdict import MOST_FINDINGS, heard_lines
+from bot.conversation._verdict import BULLETS, MOST_FINDINGS, heard_lines
 from bot.conversation._voice import paced_voice_note
 from bot.speech._outcome import DrillRequest
 from procedures._drills.mark_options import option_line
@@ -13,8 +13,6 @@ from procedures._drills.question import LETTERS, Options, Passage, Question
 from procedures._spoken.draft import Draft
 from storage._models import Exercise
 from storage._study_models import DrillAnswer
-
-_BULLETS = {"error": "✗", "doubt": "?", "note": "·"}
 
 
 def question_of(exercise: Exercise) -> Question:
@@ -78,7 +76,7 @@ def _settled(exercise: Exercise) -> tuple[int, ...]:
 def remark_lines(turn: Turn, marks: Marks) -> list[str]:
     """While there is a doubt, only that: a note might give the open part away."""
     remarks = [remark for remark in marks.remarks if marks.verdict != "unsure" or remark.severity == "doubt"]
-    lines = list(dict.fromkeys(f"{_BULLETS[remark.severity]} {remark.message}" for remark in remarks))
+    lines = list(dict.fromkeys(f"{BULLETS[remark.severity]} {remark.message}" for remark in remarks))
     if len(lines) > MOST_FINDINGS + 1:
         return [*lines[:MOST_FINDINGS], turn.say("more-findings", count=len(lines) - MOST_FINDINGS)]
     return lines

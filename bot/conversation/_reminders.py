@@ -8,9 +8,8 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from bot._messages import Button, Reply, bold, reply
 from bot.conversation._study import time_until_exam, time_zone
-from bot.conversation._topics import shortened
+from bot.conversation._topics import SWITCH, shortened
 from bot.conversation._turn import Turn
-from bot.conversation._voice import SWITCH
 from bot.study._streak import streak
 from procedures._read.text import fold
 from storage._study import answer_times, preferences_of

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime, timedelta
 
 from bot._messages import Attachment, Line, Recipe, Reply, bold, reply
-from bot.conversation._practice import scenario_named
+from bot.conversation._exercises import title_of
 from bot.conversation._study import own_skills, skill_title, study_record, time_zone
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import MARKS
@@ -84,10 +84,8 @@ async def _mistakes(turn: Turn, drills: Counter[tuple[str, str]]) -> list[str | 
 async def _latest(turn: Turn) -> list[str]:
     lines = []
     for attempt in await latest_attempts(turn.session, turn.learner, _LATEST):
-        scenario = scenario_named(turn, attempt.scenario)
-        title = (scenario or rulebook(attempt.rulebook).procedures[attempt.procedure]).title[turn.language]
         key = "stats-spoken" if attempt.spoken else "stats-typed"
-        lines.append(turn.say(key, mark=MARKS[attempt.verdict], title=title))
+        lines.append(turn.say(key, mark=MARKS[attempt.verdict], title=title_of(turn, attempt)))
     return lines
 
 

@@ -7,10 +7,11 @@ from importlib.resources import files
 import yaml
 
 from procedures._read.lexicon import lexicon
-from procedures._read.text import fold, fold_words
+from procedures._read.text import cut_to, fold, fold_words
 from procedures._rulebook import RULEBOOK_IDS, rulebook
 from procedures._scenarios import Scenario, scenarios
 
+SWITCH = {**dict.fromkeys(("on", "an", "ein"), True), **dict.fromkeys(("off", "aus", "stop", "stopp"), False)}
 _LONGEST_ECHO = 40
 _SHORTEST_BEGINNING = 4
 
@@ -46,8 +47,7 @@ def scenarios_about(topic: str | None, book: str) -> list[Scenario]:
 
 
 def shortened(words: str) -> str:
-    words = " ".join(words.split())
-    return words if len(words) <= _LONGEST_ECHO else words[: _LONGEST_ECHO - 1] + "…"
+    return cut_to(_LONGEST_ECHO, " ".join(words.split()))
 
 
 def name_meant(words: str, names: Mapping[str, Iterable[str]]) -> str | None:

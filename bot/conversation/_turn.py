@@ -14,7 +14,7 @@ from bot._messages import Button, Destination, Incoming, Reply
 from bot._settings import Settings
 from bot.locales import Translator
 from procedures import Result
-from procedures._data import Language
+from procedures._data import Language, language_named
 from procedures._own_scenarios import OwnScenario
 from procedures._rulebook import DEFAULT_RULEBOOK
 from procedures._scenarios import Scenario, scenarios
@@ -23,10 +23,6 @@ from storage._models import Attempt, Exercise, Learner
 from storage._progress import learner_at_work
 from storage._timer_models import Timer
 from storage._timers import remove_timer
-
-
-def language_named(name: str) -> Language:
-    return "en" if name == "en" else "de"
 
 
 class Graded(NamedTuple):

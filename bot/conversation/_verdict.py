@@ -6,6 +6,7 @@ from procedures import Finding, Result
 from procedures._explanations import element_name
 
 MARKS = {"pass": "✅", "fail": "❌", "unsure": "❓"}
+BULLETS = {"error": "✗", "doubt": "?", "note": "·"}
 MOST_FINDINGS = 6
 
 

@@ -1,6 +1,7 @@
 """Voice notes from the bot, and /sound."""
 
 from bot._messages import Attachment, Recipe, Reply, reply
+from bot.conversation._topics import SWITCH
 from bot.conversation._turn import Turn
 from procedures._data import Language
 from procedures._incoming import incoming_call
@@ -9,7 +10,6 @@ from procedures._rulebook import rulebook
 from procedures._task import Task
 from storage._study import preferences_of
 
-SWITCH = {**dict.fromkeys(("on", "an", "ein"), True), **dict.fromkeys(("off", "aus", "stop", "stopp"), False)}
 _LINE_PAUSE = 0.25
 _STATION_PAUSE = 1.2
 

@@ -32,7 +32,7 @@ from bot.transports._transport import ChatMovedError, Receiver, TemporaryError, 
 
 log = logging.getLogger(__name__)
 
-_TOKEN = re.compile(r"\d+:[\w-]+", re.ASCII)
+TOKEN_FORM = re.compile(r"\d+:[\w-]+", re.ASCII)
 _BAD_TOKEN = "Telegram does not accept FUNKPRUEFER_TELEGRAM_TOKEN; copy the whole token from @BotFather"  # noqa: S105
 _UPDATES = ("message", "edited_message", "callback_query")
 _POLL_SECONDS = 25
@@ -70,7 +70,7 @@ class Telegram(Transport):
         menus: Mapping[tuple[str, bool], Sequence[tuple[str, str]]],
         is_command: Callable[[str], bool],
     ) -> None:
-        if not _TOKEN.fullmatch(token):
+        if not TOKEN_FORM.fullmatch(token):
             raise SetupError(_BAD_TOKEN)
         self._request = AiohttpRequest(api_url)
         self._bot = Bot(token, f"{api_url}/bot", f"{api_url}/file/bot", self._request, self._request)

@@ -3,7 +3,6 @@
 Each trial says who the bot is. It raises `SetupError` for a refusal, and a transport's errors otherwise.
 """
 
-import re
 from contextlib import suppress
 
 from telegram import Bot
@@ -14,12 +13,13 @@ from bot._errors import SetupError
 from bot.transports._matrix_client import Client, Json, LoggedOutError, key_store_name
 from bot.transports._matrix_login import KEYS_ELSEWHERE, Account, by_password, by_token
 from bot.transports._matrix_signing import published_keys
+from bot.transports._telegram import TOKEN_FORM
 from bot.transports._transport import TemporaryError
 
 
 async def try_telegram(token: str, api_url: str) -> str:
     refusal = SetupError(f"{api_url} does not accept FUNKPRUEFER_TELEGRAM_TOKEN; copy the whole token from @BotFather")
-    if not re.fullmatch(r"\d+:[\w-]+", token, re.ASCII):
+    if not TOKEN_FORM.fullmatch(token):
         raise refusal
     async with HTTPXRequest(read_timeout=15) as request:
         try:

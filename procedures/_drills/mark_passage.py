@@ -16,6 +16,7 @@ from procedures._drills.sentences import sentence
 from procedures._drills.units import CODE_KINDS, DEGREES, Unit, units_of
 from procedures._read.numbers import digits_of
 from procedures._read.spelling import spelled_letters
+from procedures._read.text import cut_to
 from procedures._result import Severity
 
 _MOST_EXTRA_WORDS = 3
@@ -72,7 +73,7 @@ class _Marker:
 
     def _quote(self, units: list[Unit]) -> str:
         text = " ".join(self._text[units[0].start : units[-1].end].split()) if units else ""
-        return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+        return cut_to(_LONGEST_QUOTE, text)
 
     def _judge_found(self, piece: Piece, found: Found) -> Iterator[Remark]:
         units = self._units[found.start : found.end]

@@ -8,7 +8,7 @@ from procedures._data import Language
 from procedures._explanations import explain
 from procedures._read.concepts import Message
 from procedures._read.lexicon import lexicon
-from procedures._read.text import fold_words
+from procedures._read.text import cut_to, fold_words
 from procedures._read.vocabulary import ordinary_words
 from procedures._result import Element, Finding, Problem, Severity
 from procedures._rulebook import Weight
@@ -71,8 +71,7 @@ class Case:
         return self.quote_between(min(span.start for span in listed), max(span.end for span in listed))
 
     def quote_between(self, start: int, end: int) -> str:
-        text = self.reading.quote(start, end)
-        return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+        return cut_to(_LONGEST_QUOTE, self.reading.quote(start, end))
 
     def add(
         self,

@@ -41,3 +41,7 @@ def fold(text: str) -> str:
 
 def fold_words(text: str) -> list[str]:
     return [word for word in map(fold, re.split(r"[\s/-]+", text)) if word]
+
+
+def cut_to(length: int, text: str) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"

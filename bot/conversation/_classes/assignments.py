@@ -16,7 +16,7 @@ from bot.conversation._classes.common import (
     tell,
     translator_for,
 )
-from bot.conversation._classes.due_dates import read_day
+from bot.conversation._dates import read_day
 from bot.conversation._topics import read_topic, scenarios_about, shortened
 from bot.conversation._turn import Turn
 from bot.locales import Translator

@@ -12,16 +12,13 @@ from bot.conversation._classes.common import (
     numbered,
     one_of,
 )
-from bot.conversation._exercises import card_lines
+from bot.conversation._exercises import card_lines, title_of
 from bot.conversation._turn import Turn
-from bot.conversation._verdict import MARKS
-from procedures._data import Language
+from bot.conversation._verdict import BULLETS, MARKS
 from procedures._explanations import element_name
-from procedures._rulebook import rulebook
 from procedures._task import parse_task
 from procedures._wording import Wording
 from storage._classes import Classmate, Seat
-from storage._models import Attempt
 from storage._reports import SeenAttempt, finished_exams, seen_attempts
 
 _A_PAGE = 8
@@ -72,8 +69,7 @@ async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> 
     attempt, task = found[0].attempt, parse_task(found[0].attempt.task)
     scenario = turn.scenarios.get(attempt.scenario)
     findings = [
-        f"{'✗' if f.severity == 'error' else '?' if f.severity == 'doubt' else '·'} "
-        + ": ".join(filter(None, [element_name(turn.language, f.element), f.message]))
+        f"{BULLETS[f.severity]} " + ": ".join(filter(None, [element_name(turn.language, f.element), f.message]))
         for f in attempt.findings
     ]
     said = [italic(line) for line in attempt.call.splitlines()] or [Line(text=say("class-call-expired"))]
@@ -91,11 +87,6 @@ async def attempt_lines(turn: Turn, mate: Classmate, attempt_id: int | None) -> 
         bold(say("solution-title")),
         *(scenario.model_answer_for(task) if scenario else Wording(task).model_answer()).splitlines(),
     ]
-
-
-def title_of(turn: Turn, attempt: Attempt, language: Language | None = None) -> str:
-    scenario = turn.scenarios.get(attempt.scenario)
-    return (scenario or rulebook(attempt.rulebook).procedures[attempt.procedure]).title[language or turn.language]
 
 
 def _summary(turn: Turn, seen: SeenAttempt) -> str:

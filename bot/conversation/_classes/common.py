@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from bot._messages import Button, Reply, reply
 from bot.conversation._turn import Turn
 from bot.locales import Translator
+from procedures._data import language_named
 from procedures._read.text import fold
 from storage._class_models import Membership
 from storage._classes import Classmate, Seat, roster
@@ -74,7 +75,7 @@ def day_text(say: Translator, day: date) -> str:
 
 async def translator_for(turn: Turn, member: Membership) -> Translator:
     learner = await turn.session.get_one(Learner, member.learner_id)
-    return Translator("en" if learner.language == "en" else "de")
+    return Translator(language_named(learner.language))
 
 
 async def tell(turn: Turn, member: Membership, news: Reply) -> None:

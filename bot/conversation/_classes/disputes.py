@@ -3,9 +3,11 @@
 from datetime import UTC, datetime
 
 from bot._messages import Line, Reply, bold, italic, reply
-from bot.conversation._classes.attempts import attempt_lines, title_of
+from bot.conversation._classes.attempts import attempt_lines
 from bot.conversation._classes.common import RefusalError, button, learners_of, number_in, tell, translator_for
+from bot.conversation._exercises import title_of
 from bot.conversation._turn import Turn
+from procedures._result import LOWEST_PASSING_SCORE
 from storage._class_models import Dispute, Membership
 from storage._classes import Seat, has_instructor, roster, seats_of
 from storage._coursework import dispute_of, latest_attempt_not_passed, open_disputes
@@ -14,7 +16,6 @@ from storage._groups import is_in_group
 from storage._models import Attempt, Exercise
 
 _LONGEST_REASON = 1000
-_LOWEST_PASSING_SCORE = 85
 
 
 async def with_dispute_button(turn: Turn, graded: list[Attempt], answer: Reply) -> Reply:
@@ -106,7 +107,7 @@ async def _rule(turn: Turn, seat: Seat, argument: str, ruling: str) -> Reply:
     attempt = await turn.session.get_one(Attempt, ruled.attempt_id)
     credit = await turn.session.get_one(Credit, ruled.attempt_id)
     if ruling == "pass":
-        attempt.verdict, attempt.score = "pass", _LOWEST_PASSING_SCORE  # for the learner's own statistics
+        attempt.verdict, attempt.score = "pass", LOWEST_PASSING_SCORE  # for the learner's own statistics
         ruled.holds_in_group = bool(
             credit.group_id and await is_in_group(turn.session, credit.group_id, turn.learner.id)
         )

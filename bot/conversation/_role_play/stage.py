@@ -8,6 +8,7 @@ from bot.conversation._exercises import card_lines
 from bot.conversation._turn import Turn
 from bot.conversation._voice import voice_note
 from bot.locales import Translator
+from procedures._data import language_named
 from procedures._dialogues.play import DialogueTurn, Play
 from procedures._rulebook import rulebook
 from storage._group_models import RolePlay
@@ -29,7 +30,7 @@ class Stage:
 
     @property
     def say(self) -> Translator:
-        return Translator("en" if self.row.language == "en" else "de")
+        return Translator(language_named(self.row.language))
 
     @property
     def due(self) -> DialogueTurn | None:

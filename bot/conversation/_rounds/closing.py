@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, cast
 
 from bot._messages import Button, Line, Reply, bold, italic, reply
 from bot.conversation._answers import graded_call
-from bot.conversation._classes.attempts import title_of
 from bot.conversation._credits import credit, week_of
 from bot.conversation._deadlines import postponed_until
+from bot.conversation._exercises import title_of
 from bot.conversation._rounds.posts import CLOSING, NOTICE, ROUND, judged, post, said, set_timer, timer_name, translator
 from bot.conversation._turn import Turn
 from bot.conversation._verdict import MARKS, verdict_lines

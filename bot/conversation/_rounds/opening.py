@@ -5,7 +5,7 @@ import re
 from datetime import UTC, datetime, timedelta
 
 from bot._messages import Button, Reply, bold, italic, reply
-from bot.conversation._exercises import card_lines, fresh_seed
+from bot.conversation._exercises import card_lines, fresh_seed, not_had_lately
 from bot.conversation._names import take_part
 from bot.conversation._rounds import closing
 from bot.conversation._rounds.posts import CLOSING, post, set_timer, translator
@@ -94,8 +94,7 @@ async def _choose(turn: Turn, group: Group, words: str) -> tuple[Scenario, Task,
     candidates = [] if topic == "" else scenarios_about(topic, book)
     if not candidates:
         return None
-    seen = [name for name in dict.fromkeys(each.scenario for each in recent) if name in {s.id for s in candidates}]
-    scenario = turn.random.choice([each for each in candidates if each.id not in seen[: len(candidates) - 1]])
+    scenario = not_had_lately(turn, candidates, (each.scenario for each in recent))
     return scenario, scenario.task_for(fresh_seed(turn)), topic
 
 

@@ -6,7 +6,7 @@ from bot._messages import Reply
 from bot.conversation._turn import Turn
 from bot.locales import Translator
 from procedures import Result
-from procedures._data import Language
+from procedures._data import Language, language_named
 from procedures._grader import grade_task
 from procedures._spoken.draft import Draft
 from procedures._spoken.verdict import grade_draft
@@ -21,7 +21,7 @@ NOTICE = "round-notice"
 
 
 def translator(round_: Round) -> Translator:
-    return Translator("en" if round_.language == "en" else "de")
+    return Translator(language_named(round_.language))
 
 
 def post(round_: Round, message: Reply) -> Reply:

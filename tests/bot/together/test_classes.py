@@ -11,9 +11,9 @@ import pytest
 
 from bot.conversation._classes.codes import is_code, new_code
 from bot.conversation._classes.commands import SUBCOMMANDS
-from bot.conversation._classes.due_dates import read_day
 from bot.conversation._classes.export import as_text
 from bot.conversation._classes.joining import WRONG_CODES_AN_HOUR
+from bot.conversation._dates import read_day
 from bot.locales import Translator
 from procedures._rulebook import RULEBOOK_IDS, rulebook
 from tests.support.chats import FIRE_CALL, eventually, stored
