@@ -11,6 +11,7 @@ from tests.support.audio import encoded, speak_naturally
 from tests.support.bot_api import BotApi
 from tests.support.chats import TelegramLearner, running, serving, terminal_chat
 from tests.support.matrix import Homeserver
+from tests.support.study import studying
 from tests.support.synapse import synapse_on_loopback
 
 
@@ -41,6 +42,12 @@ async def api():
 async def telegram(api, tmp_path, listener):
     async with serving(api, tmp_path, listener):
         yield TelegramLearner(api)
+
+
+@pytest.fixture
+async def student(api, tmp_path, listener):
+    async with studying(api, tmp_path, listener) as learner:
+        yield learner
 
 
 @pytest.fixture(scope="session")

@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 
 from bot._cli import app
 from tests.support.audio import encoded, silence
-from tests.support.chats import COMMAND, FIRE_CALL, environment, terminal_chat
+from tests.support.chats import COMMAND, FIRE_CALL, WRONG_PLACE, environment, terminal_chat
 
 TASK_FILE = """\
 # Prüfung für Übermorgen
@@ -50,7 +50,7 @@ def test_what_show_prints_can_be_graded(run, tmp_path):
     ("call", "code", "mark"),
     [
         (FIRE_CALL, 0, "✅"),
-        (FIRE_CALL.replace("684", "648"), 1, "❌"),
+        (WRONG_PLACE, 1, "❌"),
         (FIRE_CALL.replace("es brennt", "großes Drama"), 3, "❓"),
     ],
 )
@@ -60,7 +60,7 @@ def test_the_exit_code_is_the_verdict(run, call, code, mark):
 
 
 def test_a_result_has_the_promised_fields(run):
-    result = json.loads(run("grade", "eisvogel-fire", "--json", text=FIRE_CALL.replace("684", "648")).stdout)
+    result = json.loads(run("grade", "eisvogel-fire", "--json", text=WRONG_PLACE).stdout)
     assert (result["verdict"], result["score"], result["transcript"]) == ("fail", 70, None)
     assert "684" in result["model_answer"]
     assert result["findings"][0] | {"message": ""} == {

@@ -4,7 +4,7 @@ import json
 
 from procedures._rulebook import rulebook
 from tests.support.audio import encoded, silence, speak
-from tests.support.chats import FIRE_CALL, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, stored
 
 
 async def test_a_newcomer_reaches_a_task_in_two_taps_and_passes_it(learner):
@@ -19,7 +19,7 @@ async def test_a_newcomer_reaches_a_task_in_two_taps_and_passes_it(learner):
 
 async def test_a_mistake_is_explained_retried_and_stored(learner, tmp_path):
     briefing = await learner.says("/practice eisvogel-fire")
-    verdict = await learner.says(FIRE_CALL.replace("684", "648"))
+    verdict = await learner.says(WRONG_PLACE)
     assert verdict.startswith("❌ Nicht bestanden: 1 Fehler\n\n✗ Position: Du hast „Rheinkilometer 648“ gesagt")
     assert await learner.presses("Nochmal") == briefing
     assert (await learner.says(FIRE_CALL)).startswith("✅")
@@ -88,7 +88,7 @@ async def test_the_language_changes_explanations_and_not_the_call(learner):
     await learner.says("/sprache")
     await learner.presses("English")
     assert "Make your call in German" in await learner.says("/practice eisvogel-fire")
-    assert "✗ Position: You said “Rheinkilometer 648”" in await learner.says(FIRE_CALL.replace("684", "648"))
+    assert "✗ Position: You said “Rheinkilometer 648”" in await learner.says(WRONG_PLACE)
 
 
 async def test_rules_show_cards_and_switch_the_rulebook(learner):

@@ -19,12 +19,6 @@ from tests.support.databases import database_in
 from tests.support.study import open_task, right_answer, studying, wrong_answer
 
 
-@pytest.fixture
-async def student(api, tmp_path, listener):
-    async with studying(api, tmp_path, listener) as learner:
-        yield learner
-
-
 async def finishes(student, folder, answer=right_answer):
     while open_task(folder)[0] == "exam":
         sheet = await student.says(answer(folder))

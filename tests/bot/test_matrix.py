@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.chats import FIRE_CALL, eventually, running, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, eventually, running, stored
 from tests.support.matrix import in_reply_to
 
 
@@ -12,7 +12,7 @@ async def test_practice_in_an_encrypted_room_goes_on_over_a_restart(homeserver, 
         await learner.says("!practice galley-ablaze")
         assert "fire on board" in (await learner.speaks(voice_note)).lower()
         await learner.says("!practice eisvogel-fire")
-        assert (await learner.says(FIRE_CALL.replace("684", "648"))).startswith("❌")
+        assert (await learner.says(WRONG_PLACE)).startswith("❌")
     keys = await homeserver.bot_keys()
 
     # A new room key, and more events than one sync brings.

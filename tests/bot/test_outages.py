@@ -10,11 +10,18 @@ from sqlalchemy import text
 from bot.conversation import _answers
 from storage._platforms import write_state
 from tests.support.bot_api import ApiError
-from tests.support.chats import FIRE_CALL, TelegramLearner, eventually, served_process, stored, telegram_settings
+from tests.support.chats import (
+    FIRE_CALL,
+    WRONG_PLACE,
+    TelegramLearner,
+    eventually,
+    served_process,
+    stored,
+    telegram_settings,
+)
 from tests.support.databases import database_in, locked
 
 pytestmark = pytest.mark.usefixtures("quick_retries")
-WRONG_CALL = FIRE_CALL.replace("684", "648")
 
 
 async def rides_out(api, folder, outage, log, seconds):
@@ -23,7 +30,7 @@ async def rides_out(api, folder, outage, log, seconds):
     for learner in (anna, ben):
         await learner.says("/practice eisvogel-fire")
     api.fail("sendMessage", ApiError(429, "Too Many Requests", retry_after=1))
-    for call in (WRONG_CALL, FIRE_CALL):
+    for call in (WRONG_PLACE, FIRE_CALL):
         api.user_sends(anna.user, text=call)
     await eventually(lambda: not api.updates and stored(folder, "SELECT count(*) FROM outbox") == [(2,)])
     with outage:

@@ -23,7 +23,7 @@ from procedures._drills.question import Question
 from procedures._task import parse_task
 from procedures._wording import Wording
 from storage._database import open_database
-from tests.support.chats import FIRE_CALL, TelegramLearner, eventually, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, TelegramLearner, eventually, stored
 from tests.support.study import right_answer_to, studying
 
 NOW = datetime(2026, 5, 1, 12, tzinfo=UTC)
@@ -49,7 +49,6 @@ async def test_a_learner_who_is_weak_at_relays_is_given_clearly_more_of_them(tmp
             assert (await respond(turn, None)).text[0] == ("❌" if name == "distress-relay" else "✅")
             given[name] += 1
     (most, relays), (_, runner_up) = given.most_common(2)
-    print(given)
     assert most == "distress-relay"
     assert relays >= 3 * runner_up
     assert len(given) >= len(SKILLS) - 2
@@ -105,10 +104,8 @@ async def test_stats_send_a_chart_for_a_phone_and_the_plan_takes_a_date(api, tmp
     async with studying(api, tmp_path, listener) as student:
         await student.says("/practice eisvogel-fire")
         yesterday = int(datetime.now(UTC).timestamp()) - 24 * 3600
-        await student.sends(text=FIRE_CALL.replace("684", "648").replace("bitte kommen", ""), date=yesterday)
-        await student.says(
-            "Mayday " + FIRE_CALL.replace("684", "648").replace("this is", "hier ist").replace("4711", "4712")
-        )
+        await student.sends(text=WRONG_PLACE.replace("bitte kommen", ""), date=yesterday)
+        await student.says("Mayday " + WRONG_PLACE.replace("this is", "hier ist").replace("4711", "4712"))
         stats = await student.says("/stats")
         assert "Serie: 2 Tage in Folge" in stats
         assert stats.count("×)") == 3

@@ -9,13 +9,7 @@ from procedures._dialogues.library import dialogues
 from procedures._drills.catalogue import DRILLS
 from procedures._drills.passages import written_text
 from tests.support.chats import FIRE_CALL, stored
-from tests.support.study import open_task, right_answer, studying, wrong_answer
-
-
-@pytest.fixture
-async def student(api, tmp_path, listener):
-    async with studying(api, tmp_path, listener) as learner:
-        yield learner
+from tests.support.study import open_task, right_answer, wrong_answer
 
 
 def seconds_of(voice_note):

@@ -11,17 +11,11 @@ from bot.transports._telegram_replies import split_reply
 from tests.support.bot_api import TOKEN, ApiError
 from tests.support.bot_api_spec import is_at_hand
 from tests.support.chats import COMMAND, FIRE_CALL, TelegramLearner, environment, serving, stored
-from tests.support.people import Person
-
-
-@pytest.fixture
-def telegram(api, telegram):
-    return Person(api, telegram.user)
 
 
 async def test_every_command_works_as_a_first_message(api, telegram):
     for user, command in enumerate(_HANDLERS, 1):
-        answer = await Person(api, user).says(f"/{command}")
+        answer = await TelegramLearner(api, user).says(f"/{command}")
         assert "kenne ich nicht" not in answer
         assert "schiefgegangen" not in answer
 
@@ -39,7 +33,7 @@ async def test_a_phone_that_is_not_german_is_greeted_in_english(telegram):
 @pytest.mark.thorough
 async def test_every_card_can_be_opened_by_its_button(api, telegram):
     for user, book in enumerate(("ubi", "ubi-classic", "src"), 1):
-        telegram = Person(api, user)
+        telegram = TelegramLearner(api, user)
         await telegram.says(f"/rules {book}")
         overview = telegram.last
         for label in list(overview["buttons"])[:-2]:

@@ -16,7 +16,7 @@ from tests.support.bot_api import BOT
 from tests.support.chats import FIRE_CALL, TelegramLearner, eventually, stored
 from tests.support.databases import database_in
 from tests.support.people import Person, Post, TelegramGroup, right_call
-from tests.support.releases import released_database
+from tests.support.releases import REVISIONS, released_database
 from tests.support.study import right_answer_to, studying
 
 THEN = "2026-05-01 12:00:00.000000"
@@ -108,11 +108,12 @@ def left_open(folder, person, column):
     return json.loads(stored(folder, query)[0][0])
 
 
-async def test_everything_that_was_open_under_schema_0003_goes_on(api, tmp_path, listener, cluster, short_waits):
+@pytest.mark.parametrize("revision", REVISIONS)
+async def test_everything_that_was_open_goes_on(api, tmp_path, listener, cluster, short_waits, revision):
     if cluster:
-        await load_snapshot(released_database(tmp_path / "old.db"), database_in(tmp_path))
+        await load_snapshot(released_database(tmp_path / "old.db", revision), database_in(tmp_path))
     else:
-        released_database(tmp_path / "funkpruefer.db")
+        released_database(tmp_path / "funkpruefer.db", revision)
     api.next_update_id = 2000
     teacher, anna, ben, carla, dora, emil, frieda, gerd, hanna, ida, joerg = (
         Person(api, 7_100_000_001 + number) for number in range(11)

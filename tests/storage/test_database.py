@@ -14,8 +14,8 @@ from storage import _postgres
 from storage._copying import examine, load_snapshot, snapshot
 from storage._database import StorageError, open_database
 from storage._models import Base
-from storage._schema import migrate
-from tests.support.releases import contents, released_database
+from storage._schema import known_revisions, migrate
+from tests.support.releases import REVISIONS, contents, released_database
 
 
 def differences(session):
@@ -44,16 +44,22 @@ async def test_a_new_file_is_private_and_durable_and_opens_through_a_url(address
 
 
 @pytest.mark.sqlite
-def test_the_released_migrations_still_build_what_they_did(tmp_path):
+@pytest.mark.parametrize("revision", REVISIONS)
+def test_the_released_migrations_still_build_what_they_did(tmp_path, revision):
     engine = create_engine(f"sqlite:///{tmp_path}/now.db")
     with engine.begin() as connection:
-        migrate(connection, "0003")
+        migrate(connection, revision)
     engine.dispose()
-    assert definitions(tmp_path / "now.db") == definitions(released_database(tmp_path / "then.db"))
+    assert definitions(tmp_path / "now.db") == definitions(released_database(tmp_path / "then.db", revision))
 
 
-async def test_every_row_of_the_last_release_survives_the_migrations(tmp_path, address, cluster):
-    old = released_database(tmp_path / "old.db")
+def test_the_current_schema_has_its_stored_database():
+    assert known_revisions()[0] in REVISIONS
+
+
+@pytest.mark.parametrize("revision", REVISIONS)
+async def test_every_row_of_a_release_survives_the_migrations(tmp_path, address, cluster, revision):
+    old = released_database(tmp_path / "old.db", revision)
     before = contents(old)
     if cluster:
         await load_snapshot(old, address)

@@ -20,6 +20,7 @@ FIRE_CALL = (
     "Mayday Mayday Mayday this is Motoryacht Eisvogel Eisvogel Eisvogel DA4711 Mayday Motoryacht Eisvogel DA4711 "
     "Rheinkilometer 684 zu Tal, es brennt, wir brauchen die Feuerwehr, bitte kommen"
 )
+WRONG_PLACE = FIRE_CALL.replace("684", "648")
 
 
 def environment(folder, **settings):

@@ -1,4 +1,4 @@
-"""Databases as earlier releases wrote them."""
+"""Databases as releases wrote them."""
 
 import contextlib
 import re
@@ -7,6 +7,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 _FOLDER = Path(__file__).parents[1] / "storage" / "releases"
+REVISIONS = sorted(path.stem for path in _FOLDER.glob("*.sql"))
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)([ T])(\d\d:\d\d:\d\d)")
 
 

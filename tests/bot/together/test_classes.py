@@ -16,10 +16,9 @@ from bot.conversation._classes.joining import WRONG_CODES_AN_HOUR
 from bot.conversation._dates import read_day
 from bot.locales import Translator
 from procedures._rulebook import RULEBOOK_IDS, rulebook
-from tests.support.chats import FIRE_CALL, eventually, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, eventually, stored
 from tests.support.people import OnMatrix, OnTelegram, code_in, founds, joins, meeting, right_call, solves
 
-WRONG_PLACE = FIRE_CALL.replace("684", "648")
 CLASS_TABLES = ("classes", "assignments", "disputes", "class_scenarios")
 
 

@@ -19,11 +19,11 @@ from storage._database import open_database
 from storage._models import Base, Learner
 from storage._personal import IMPERSONAL, rows_of
 from storage._schema import migration_config
-from tests.support.chats import FIRE_CALL, eventually, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, eventually, stored
 from tests.support.databases import database_in
 from tests.support.people import OnTelegram, founds, joins, meeting, solves
 
-SECRET_CALL = FIRE_CALL.replace("684", "648").replace("es brennt", "es brennt bei Zacharias")
+SECRET_CALL = WRONG_PLACE.replace("es brennt", "es brennt bei Zacharias")
 
 
 def tables(folder):

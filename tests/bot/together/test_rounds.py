@@ -11,11 +11,10 @@ from bot.conversation import _deadlines
 from bot.conversation._rounds import answering
 from bot.transports._telegram_pacing import Pacing
 from procedures._spoken.draft import Draft, Piece
-from tests.support.chats import FIRE_CALL, eventually, running, stored
+from tests.support.chats import FIRE_CALL, WRONG_PLACE, eventually, running, stored
 from tests.support.matrix import in_reply_to
 from tests.support.people import GROUP, OnTelegram, TelegramGroup, meeting, right_call
 
-WRONG_PLACE = FIRE_CALL.replace("684", "648")
 OTHER_WORDS = FIRE_CALL.replace("es brennt", "Feuer an Bord")
 SUPERGROUP = -1001234567890
 
