@@ -13,7 +13,7 @@ _DO_NOT_EXIT = 0x8000
 _RATE_PARAMETER = 1
 _BY_CHARACTER = 1
 _UTF8_WITH_FINAL_PAUSE = 0x1001
-_Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.POINTER(ctypes.c_short), ctypes.c_int, ctypes.c_void_p)
+_Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p)
 _one_at_a_time = threading.Lock()  # the library keeps its state in globals
 
 
@@ -28,11 +28,11 @@ def _library() -> tuple[ctypes.CDLL, int]:
 
 def speak(text: str, voice: str, words_a_minute: int) -> tuple[NDArray[np.float32], int]:
     """The samples and their rate."""
-    pieces = [np.zeros(1, np.int16)]
+    sound = bytearray(2)
 
-    def collect(samples: "ctypes._Pointer[ctypes.c_short]", count: int, _events: int) -> int:
+    def collect(samples: int, count: int, _events: int) -> int:
         if count > 0:
-            pieces.append(np.ctypeslib.as_array(samples, (count,)).copy())
+            sound.extend(ctypes.string_at(samples, 2 * count))
         return 0
 
     callback, content = _Callback(collect), text.encode() + b"\0"
@@ -45,4 +45,4 @@ def speak(text: str, voice: str, words_a_minute: int) -> tuple[NDArray[np.float3
         size = ctypes.c_size_t(len(content))
         if library.espeak_Synth(content, size, 0, _BY_CHARACTER, 0, _UTF8_WITH_FINAL_PAUSE, None, None):
             raise OSError("espeak-ng could not speak")
-    return (np.concatenate(pieces) / 32768).astype(np.float32), rate
+    return (np.frombuffer(sound, np.int16) / 32768).astype(np.float32), rate

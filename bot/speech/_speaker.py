@@ -25,6 +25,7 @@ _DICTATION_SLOWNESS = 1.2
 _LEAD_IN_SECONDS = 0.4  # players swallow the start
 _RADIO_BAND = (300, 3400)
 _OPUS_RATE = 16_000
+_ENCODED_AT_ONCE = 2048
 
 
 def make_voice_note(details: dict[str, Any], settings: Settings) -> Made:
@@ -75,9 +76,14 @@ def _as_opus(samples: Samples, rate: int) -> bytes:
     with av.open(output, "w", format="ogg") as container:
         stream = container.add_stream("libopus", rate=_OPUS_RATE, layout="mono", options={"compression_level": "2"})
         stream.bit_rate = 32_000
-        frame = av.AudioFrame.from_ndarray(samples[None, :], format="flt", layout="mono")
-        frame.sample_rate, frame.pts = rate, 0
-        container.mux(stream.encode(frame) + stream.encode(None))
+        # The resampler's buffers are as large as its input, and only a full garbage collection frees them.
+        for start in range(0, len(samples), _ENCODED_AT_ONCE):
+            frame = av.AudioFrame.from_ndarray(
+                samples[None, start : start + _ENCODED_AT_ONCE], format="flt", layout="mono"
+            )
+            frame.sample_rate, frame.pts = rate, start
+            container.mux(stream.encode(frame))
+        container.mux(stream.encode(None))
     return output.getvalue()
 
 

@@ -1,5 +1,6 @@
 """The voice for each language: a Piper voice where there is one, and else espeak-ng."""
 
+import json
 import logging
 from dataclasses import dataclass
 from functools import cache
@@ -67,9 +68,14 @@ def voice_for(language: Language, settings: Settings) -> Voice:
 @cache
 def _piper(model: Path) -> "PiperVoice | None":
     try:
-        from piper import PiperVoice
+        from onnxruntime import InferenceSession, SessionOptions
+        from piper import PiperConfig, PiperVoice
 
-        return PiperVoice.load(model)
+        # By default the runtime keeps for good what the longest sentence needed, about 400 MB.
+        options = SessionOptions()
+        options.enable_cpu_mem_arena = options.enable_mem_pattern = False
+        config = PiperConfig.from_dict(json.loads(Path(f"{model}.json").read_bytes()))
+        return PiperVoice(InferenceSession(model, options, providers=["CPUExecutionProvider"]), config)
     except Exception as error:  # noqa: BLE001 - the ONNX runtime has errors of its own
         log.warning("The Piper voice %s cannot be loaded, so espeak-ng speaks: %s", model.name, error)
         return None

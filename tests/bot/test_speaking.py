@@ -1,5 +1,11 @@
 """The bot's voice, and spoken answers to drills."""
 
+import gc
+import resource
+import sys
+from pathlib import Path
+
+import numpy as np
 import pytest
 
 from bot._messages import Attachment, Recipe, reply
@@ -83,3 +89,19 @@ async def test_a_reply_whose_file_cannot_be_made_goes_out_with_an_apology(tmp_pa
     recipe = Recipe(maker="speech", details={}, apology="Kein Ton")
     note = Attachment(kind="voice", name="a.ogg", media_type="audio/ogg", recipe=recipe)
     assert await finished(reply("Hör zu", attachment=note), Settings(data_dir=tmp_path)) == reply("Hör zu", "Kein Ton")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_voice_notes_leave_no_large_buffers_to_the_garbage_collector():
+    def megabytes():
+        return int(Path("/proc/self/statm").read_text().split()[1]) * resource.getpagesize() / 1e6
+
+    samples = np.zeros(60 * 22_050, np.float32)
+    gc.disable()
+    try:
+        before = megabytes()
+        for _ in range(12):
+            _speaker._as_opus(samples.copy(), 22_050)
+        assert megabytes() - before < 40
+    finally:
+        gc.enable()
