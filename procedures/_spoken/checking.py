@@ -23,9 +23,8 @@ _PERIODIC, _MORE_PERIODIC = 0.45, 0.25
 def check(slot: Slot, stretch: Stretch) -> Outcome:
     if not stretch.words:
         state = _check_omission(slot, stretch)
-        return Outcome(
-            state, repeated(slot.written, slot.times) if state == "right" else "", slot.times, is_plain_error=True
-        )
+        text = repeated(slot.written, slot.times) if state == "right" else ""
+        return Outcome(state, text, slot.times, is_plain_error=not _is_slight(slot, stretch))
     outcome = by_sound(slot, stretch.text, stretch.language) or _check_wording(slot, stretch)
     return _check_count(slot, stretch, outcome) if outcome.state == "right" and slot.fewest > 1 else outcome
 
@@ -44,6 +43,12 @@ def _check_wording(slot: Slot, stretch: Stretch) -> Outcome:
     return Outcome(state, slot.written if state == "right" else stretch.text)
 
 
+def _is_slight(slot: Slot, stretch: Stretch) -> bool:
+    """A short name or value vanishes in a misheard neighbour more often than a learner leaves it out alone."""
+    is_short = len(sound_of(repeated(slot.spoken, slot.times), stretch.language)) <= 6
+    return is_short and (slot.is_name or slot.kind in ("value", "digits"))
+
+
 def _check_omission(slot: Slot, stretch: Stretch) -> State:
     spoken = repeated(slot.spoken, slot.times)
     room = stretch.spare / length_of(spoken, stretch.language)
@@ -59,10 +64,9 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     # Where the recogniser skipped something, the words after the gap fit badly too, and time is left over.
     # The last word of all is drawn out; a phrase after it would have been transcribed by itself.
     has_no_room = room < 0.5 or stretch.spare < (9 if slot.element == "closing" and not stretch.after else 5)
-    # A short name or value vanishes in a misheard neighbour more often than a learner leaves it out alone.
-    # So does a sentence in the learner's own words, in the sentence beside it.
-    is_slight = len(sound_of(spoken, stretch.language)) <= 6 and (slot.is_name or slot.kind in ("value", "digits"))
-    is_framed = stretch.is_framed and (stretch.is_framed_exactly or not (is_slight or slot.kind == "free"))
+    # A sentence in the learner's own words easily vanishes in the sentence beside it.
+    may_vanish = _is_slight(slot, stretch) or slot.kind == "free"
+    is_framed = stretch.is_framed and (stretch.is_framed_exactly or not may_vanish)
     # Something as long as a call sign cannot hide in a neighbour, however that was heard.
     is_far_off = wanted - without <= -35 and without >= -17 and room < 0.25 and slot.kind != "free"
     return "differs" if is_far_off or (absent and without >= -13 and has_no_room and is_framed) else "doubt"
@@ -75,7 +79,7 @@ def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outco
     is_telling = wanted >= _POOR_FIT or (
         alike >= 0.5 and holds_every_word(slot.spoken, stretch.text, stretch.language, count)
     )
-    if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5):
+    if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5 if alike >= 0.35 else 0):
         return Outcome("right", repeated(slot.written, count), count)
     # A short name is easily taken for a common word; of a long one, something would remain.
     is_long = len(sound_of(slot.spoken, stretch.language)) >= _LONG_NAME

@@ -75,7 +75,7 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     # And a German number that took long to say was said as one word, which these readings fit less well.
     is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
     needed = -4 if len(digits) == len(code.digits) and not is_one_word else -5 if lacks_one else -9
-    has_room_for_lost = len(digits) < len(code.digits) and stretch.spare >= _DIGIT_LENGTH
+    has_room_for_lost = len(digits) < len(code.digits) and (stretch.spare >= _DIGIT_LENGTH or unread > 0)
     is_plain_error = needed == -4 and margin <= -12
     is_clear_swap = needed == -4 and margin <= -9 and stretch.is_sure
     if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not is_clear_swap):

@@ -8,6 +8,7 @@ from procedures._spoken.ear import Ear
 from procedures._spoken.entries import Entries
 from procedures._spoken.frame import unframe
 from procedures._spoken.hearing import repeated
+from procedures._spoken.key_words import mend_key_words
 from procedures._spoken.reviewing import review
 from procedures._spoken.script import Script, Slot
 from procedures._spoken.settling import settle
@@ -62,20 +63,26 @@ def _doubtful_spans(entries: Entries) -> list[range]:
 
 
 def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
+    mend_key_words(task, entries, script)
     objected = {finding.element for finding in grade_text_of(task, entries.draft()).findings}
     if not objected <= {slot.element for slot in script.slots}:
         # Misheard words were taken for a part that this call does not have.
         objected |= {slot.element for slot in script.slots if slot.kind != "free"}
     # A misheard OVER before "and out" would leave a closing that passes.
     review(entries, objected if entries[-1].slot else {*objected, "closing"})
-    if len(entries.draft().doubted_parts) > (_DOUBTS_BESIDE_WRONG_VALUE if script.language in _HEARD_WELL else 0):
-        # Where much else was unclear, a wrong digit or name is more likely misheard than misspoken.
-        for entry in entries:
-            if entry.state == "differs" and not entry.is_plain_error:
-                entry.decide("doubt")
+    _doubt_weak_errors(entries, script)
     _doubt_stray_signals(task, entries, script)
     _doubt_closing_in_mid_sentence(entries, script)
     return settle(task, entries)
+
+
+def _doubt_weak_errors(entries: Entries, script: Script) -> None:
+    """Where its own part or much else was unclear, a wrong digit or name is more likely misheard than misspoken."""
+    doubted = entries.draft().doubted_parts
+    is_unclear = len(doubted) > (_DOUBTS_BESIDE_WRONG_VALUE if script.language in _HEARD_WELL else 0)
+    for entry in entries:
+        if entry.state == "differs" and not entry.is_plain_error and (is_unclear or entry.piece.question in doubted):
+            entry.decide("doubt")
 
 
 def _doubt_closing_in_mid_sentence(entries: Entries, script: Script) -> None:

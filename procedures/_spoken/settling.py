@@ -64,8 +64,10 @@ def _is_confirmed(finding: Finding, entries: Entries) -> bool:
     if finding.severity == "doubt":
         return False
     own = [entry for entry in entries if entry.piece.element == finding.element]
+    # Words that stand where a sentence is due, and mean nothing to the grader, may be misheard.
+    is_unread = finding.problem == "missing" and any(e.words and e.slot and e.slot.kind == "free" for e in own)
     if any(entry.state == "differs" for entry in own):
-        return True
+        return not is_unread
     # Too much or out of order: the words are there to be read, if they were heard surely.
     if (finding.element, finding.problem) == ("closing", "wrong") and own:
         scope = entries[entries.index(own[0]) :]
