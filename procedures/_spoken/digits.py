@@ -1,16 +1,18 @@
 """Deciding on a number, a call sign or an MMSI."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from string import digits as every_digit
 
 from rapidfuzz.distance import Levenshtein
 
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
+from procedures._spoken.cardinals import in_words
 from procedures._spoken.hearing import Outcome, Stretch, resemblance
 from procedures._spoken.script import Slot, spoken_code
-from procedures._spoken.sounds import length_of, likeness, sound_of
+from procedures._spoken.sounds import length_of, likeness, sound_of, spelled_sound
 
 _MOST_CONTENDERS = 4
 _DIGIT_LENGTH = 4
@@ -32,17 +34,13 @@ class _Code:
         shortened = (self.digits[:position] + self.digits[position + 1 :] for position in range(len(self.digits)))
         return {digits for digits in shortened if digits[:1] == self.digits[:1]}
 
-    def slips(self) -> Iterator[str]:
-        """The digits with one of them changed or left out."""
-        for position, due in enumerate(self.digits):
-            for other in ("", *every_digit.replace(due, "")):
-                yield self.digits[:position] + other + self.digits[position + 1 :]
-
 
 def check_digits(slot: Slot, stretch: Stretch) -> Outcome:
     code = _Code(slot, stretch)
     outcome = _against_transcript(slot, stretch, code)
-    is_right = outcome.state == "doubt" and (_has_every_digit(stretch, code) or _beats_every_slip(stretch, code))
+    is_right = outcome.state == "doubt" and (
+        _has_every_digit(stretch, code) or _is_garbled_but_right(slot, stretch, code)
+    )
     return Outcome("right", slot.written) if is_right else outcome
 
 
@@ -69,7 +67,9 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     margin = wanted.total - heard.total
     # The first digit is the least foreseeable, so a reading without it fits better than it should.
     lacks_one = stretch.language == "en" and not other_letters and digits in code.without_one_but_the_first()
-    if margin >= (-1 if lacks_one else 1.5) and wanted.weakest_digit >= -6:
+    # Two slips away from the transcript, a third number may have been said, which fits better than either.
+    weakest = -6 if Levenshtein.distance(digits, code.digits) <= 1 else -3.5
+    if margin >= (-1 if lacks_one else 1.5) and wanted.weakest_digit >= weakest:
         return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.
@@ -80,8 +80,8 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     is_clear_swap = needed == -4 and margin <= -9 and stretch.is_sure
     if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not is_clear_swap):
         return doubt
-    # Misspelled letter words would hide the wrong digit from the grader.
-    text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text
+    # Misspelled letter words would hide the wrong digit from the grader, and a full stop would cut off its label.
+    text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text.rstrip(".")
     return Outcome("differs", text, is_plain_error=is_plain_error)
 
 
@@ -94,20 +94,39 @@ def _has_every_digit(stretch: Stretch, code: _Code) -> bool:
     return fit.weakest_digit >= -2.5 and fit.weakest_word >= -5.5
 
 
-def _beats_every_slip(stretch: Stretch, code: _Code) -> bool:
+def _slips(number: str) -> Iterator[str]:
+    """With one digit changed, left out or swapped with the next."""
+    for digit in re.finditer(r"\d", number):
+        before, after = number[: digit.start()], number[digit.end() :]
+        for other in ("", *every_digit):
+            yield before + other + after
+        if after[:1].isdigit():
+            yield before + after[0] + digit[0] + after[1:]
+
+
+def _is_garbled_but_right(slot: Slot, stretch: Stretch, code: _Code) -> bool:
     """Digits that were written as other words ("Acht Reifier") still sound like one number more than like any other."""
-    heard = sound_of(stretch.text, stretch.language)
+    singly = partial(sound_of, language=stretch.language)
+    if _beats_every_slip(stretch, code.digits, code.reading, singly):
+        return True
+    may_be_whole = stretch.language == "de" and not code.letters and len(code.digits) > 1
+    return may_be_whole and _beats_every_slip(
+        stretch, slot.spoken, in_words, lambda text: spelled_sound(in_words(text))
+    )
 
-    def distance(digits: str) -> int:
-        return Levenshtein.distance(heard, sound_of(code.reading(digits), stretch.language))
 
-    if likeness(heard, sound_of(code.reading(code.digits), stretch.language)) < 0.65:
+def _beats_every_slip(
+    stretch: Stretch, number: str, reading: Callable[[str], str], sound: Callable[[str], str]
+) -> bool:
+    heard, wanted = sound(stretch.text), reading(number)
+    if likeness(heard, sound(wanted)) < 0.65:
         return False
-    own = distance(code.digits)
-    contenders = [slip for slip in dict.fromkeys(code.slips()) if slip and distance(slip) <= own]
+    own = Levenshtein.distance(heard, sound(wanted))
+    slips = dict.fromkeys(reading(slip) for slip in _slips(number) if slip)
+    contenders = [slip for slip in slips if slip != wanted and Levenshtein.distance(heard, sound(slip)) <= own]
     if len(contenders) > _MOST_CONTENDERS:
         return False
     if not contenders:
         return True
-    wanted, *others = stretch.totals(*map(code.reading, (code.digits, *contenders)), hinted=False)
-    return wanted - max(others) >= 2
+    total, *others = stretch.totals(wanted, *contenders, hinted=False)
+    return total - max(others) >= 2

@@ -6,9 +6,10 @@ from itertools import accumulate
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
+from procedures._spoken.cardinals import in_words
 from procedures._spoken.ear import Word
 from procedures._spoken.script import Slot
-from procedures._spoken.sounds import sound_of
+from procedures._spoken.sounds import sound_of, spelled_sound
 
 _MISMATCH = 1.6
 # Any short sound can be found by chance somewhere in a call.
@@ -20,7 +21,8 @@ _MOST_REPEATS = 6
 def slot_sounds(slot: Slot, language: Language) -> list[str]:
     """How the slot sounds at each number of repeats; a number also without its spelling, a signal also as another."""
     if slot.kind == "digits":
-        return [sound_of(slot.spoken, language), sound_of(slot.written, language)]
+        whole = [spelled_sound(in_words(slot.spoken))] if language == "de" and slot.written[0].isdigit() else []
+        return [sound_of(slot.spoken, language), sound_of(slot.written, language), *whole]
     texts = (slot.spoken, *(slot.rivals if slot.element == "signal" else ()))
     counts = range(1, (_MOST_REPEATS if slot.times > 1 else 1) + 1)
     return [sound_of(text, language) * count for text in texts for count in counts]

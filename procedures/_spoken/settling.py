@@ -13,11 +13,7 @@ _UNHINTED_COST = 1.5
 
 def settle(task: Task, entries: Entries) -> Draft:
     """An error that no check has confirmed becomes a doubt."""
-    if grade_text_of(task, entries.draft()).verdict != "fail":
-        # The grader takes any word for a ship type, and overlooks a number whose label was misheard.
-        for entry in entries:
-            if entry.state == "differs" and entry.words and entry.slot and entry.slot.kind != "free":
-                entry.decide("doubt")
+    _doubt_overlooked(task, entries)
     unconfirmed = _unconfirmed(task, entries)
     if unconfirmed and (misheard := [entry for entry in entries if _is_misheard_filler(entry)]):
         for entry in misheard:
@@ -38,9 +34,18 @@ def settle(task: Task, entries: Entries) -> Draft:
                 else:
                     entry.piece.text = ""
         unconfirmed = _unconfirmed(task, entries)
+    _doubt_overlooked(task, entries)  # the objection that spared it before may be gone
     draft = entries.draft()
     draft.garbled = bool(unconfirmed)
     return draft
+
+
+def _doubt_overlooked(task: Task, entries: Entries) -> None:
+    """The grader takes any word for a ship type, and overlooks a number whose label was misheard."""
+    wrong = [e for e in entries if e.state == "differs" and e.words and e.slot and e.slot.kind != "free"]
+    if wrong and grade_text_of(task, entries.draft()).verdict != "fail":
+        for entry in wrong:
+            entry.decide("doubt")
 
 
 def _is_misheard_filler(entry: Entry) -> bool:

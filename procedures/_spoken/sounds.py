@@ -31,6 +31,13 @@ def _word_sound(word: str, language: Language) -> str:
     digits = folded if folded.isascii() and folded.isdigit() else digits_of(folded)
     if digits:
         folded = "".join(fold(sound_data()["digits"][language][int(digit)]) for digit in digits)
+    return spelled_sound(folded)
+
+
+@lru_cache(maxsize=20_000)
+def spelled_sound(text: str) -> str:
+    """As it is written, with no number word taken apart into its digits."""
+    folded = fold(text)
     for spelling, sound in sound_data()["spellings"]:
         folded = re.sub(spelling, sound, folded)
     return folded

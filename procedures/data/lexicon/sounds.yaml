@@ -28,6 +28,10 @@ digits:
   de: [ "null", eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun]
   en: [zero, wun, too, three, for, fife, six, seven, eit, nine]
 
+german-numbers:
+  small: null eins zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn
+  tens: zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig
+
 # Shown to the recogniser while it transcribes. It tends to hear these, so none of them may decide a verdict alone.
 hints:
   de: Motoryacht; Kilometer; Funkstellen; Segelyacht.
