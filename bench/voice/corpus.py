@@ -18,7 +18,7 @@ from tests.support.cases import elements, read
 
 FOLDER = Path(__file__).parents[2] / "build" / "voice"
 WORDINGS = Path(__file__).parents[2] / "tests" / "procedures" / "wordings" / "sentences.yaml"
-CALLS_A_LANGUAGE = 140
+CALLS_A_LANGUAGE = 200
 SIGNAL_TO_NOISE = (None, 30, 20, 15)
 
 

@@ -8,8 +8,9 @@ _LONGEST = 3
 
 
 def in_words(text: str) -> str:
-    """Turns "684,5" into "sechshundertvierundachtzig Komma fünf". Longer numbers are said digit by digit, and stay."""
+    """Turns "684,5" into "sechshundertvierundachtzig Komma fünf". Longer numbers stay, but for a round thousand."""
     text = re.sub(r"(?<=\d),(?=\d)", " Komma ", text.removesuffix(" 00"))
+    text = re.sub(r"\b1000\b", "tausend", text)
     return re.sub(rf"(?<!\d)\d{{1,{_LONGEST}}}(?!\d)", lambda number: _cardinal(int(number[0])), text)
 
 

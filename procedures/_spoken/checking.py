@@ -4,16 +4,21 @@ Margins, here and for digits and sentences, are differences of log-probabilities
 voice benchmark. A clear margin decides; anything between is a doubt.
 """
 
+import re
+from dataclasses import replace
+
 from procedures._read.text import fold_words
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.digits import check_digits
+from procedures._spoken.ear import Word
 from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Slot
 from procedures._spoken.sentences import check_sentence
 from procedures._spoken.sounds import holds_every_word, length_of, likeness, sound_of
 
-_POOR_FIT = -15
+_POOR_FIT, _POOR_FIT_OF_A_WORD = -15, -10
+_NO_LIKENESS = 0.35
 _OTHER_WORDS = 18
 _LONG_NAME = 7
 _ANOTHER_NAME = {"en": -25, "de": -33}
@@ -69,7 +74,17 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     is_framed = stretch.is_framed and (stretch.is_framed_exactly or not may_vanish)
     # Something as long as a call sign cannot hide in a neighbour, however that was heard.
     is_far_off = wanted - without <= -35 and without >= -17 and room < 0.25 and slot.kind != "free"
-    return "differs" if is_far_off or (absent and without >= -13 and has_no_room and is_framed) else "doubt"
+    is_left_out = is_far_off or (absent and without >= -13 and has_no_room and is_framed)
+    return "differs" if is_left_out and not _may_be_the_next_word(slot, stretch) else "doubt"
+
+
+def _may_be_the_next_word(slot: Slot, stretch: Stretch) -> bool:
+    """An "east" that came out as "cease" passes for the first word of the sentence after it."""
+    following = re.match(r"\W*\w+\W?", stretch.after)
+    if not following or not _is_slight(slot, stretch):
+        return False
+    rest = " " + stretch.after[following.end() :].lstrip()
+    return replace(stretch, words=[Word(following[0], 0, 0)], after=rest).margin(slot.spoken) >= -8
 
 
 def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -79,7 +94,7 @@ def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outco
     is_telling = wanted >= _POOR_FIT or (
         alike >= 0.5 and holds_every_word(slot.spoken, stretch.text, stretch.language, count)
     )
-    if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5 if alike >= 0.35 else 0):
+    if is_telling and margin >= (-13 if alike >= 0.65 else -8 if alike >= 0.5 else -5 if alike >= _NO_LIKENESS else 0):
         return Outcome("right", repeated(slot.written, count), count)
     # A short name is easily taken for a common word; of a long one, something would remain.
     is_long = len(sound_of(slot.spoken, stretch.language)) >= _LONG_NAME
@@ -101,7 +116,9 @@ def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Out
     best = others.index(max(others))
     lead = wanted - others[best]
     allowance = 17 if alike >= (0.5 if lead >= 10 else 0.6) else 12 if alike >= 0.45 else 1
-    if lead >= 3 and wanted - heard >= -allowance:
+    # What was written after the last word may be an invention, which any short word beats.
+    is_guess = alike < _NO_LIKENESS and not stretch.after and wanted < _POOR_FIT_OF_A_WORD * count
+    if lead >= 3 and wanted - heard >= -allowance and not is_guess:
         return Outcome("right", repeated(slot.written, count), count)
     if -lead >= (4 if rivals[nearest[best]][0] >= 0.8 else 10):
         is_rival = others[best] - heard >= -12

@@ -16,6 +16,7 @@ from procedures._spoken.sounds import length_of, likeness, sound_of, spelled_sou
 
 _MOST_CONTENDERS = 4
 _DIGIT_LENGTH = 4
+_SWAPPED = {"en": -4, "de": -6}
 
 
 class _Code:
@@ -54,6 +55,10 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     if not digits:
         return doubt
     other_letters = len(letters) == len(code.letters) and letters != code.letters
+    # Nobody says the zero of "09:15 Uhr", and its hours and minutes are whole words.
+    is_german_time = stretch.language == "de" and slot.element == "time"
+    if is_german_time and digits.lstrip("0") == code.digits.lstrip("0"):
+        return right
     if digits == code.digits and not other_letters:
         return right if alike >= 0.75 or not code.letters or stretch.margin(slot.spoken) >= -6 else doubt
 
@@ -68,16 +73,19 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     # The first digit is the least foreseeable, so a reading without it fits better than it should.
     lacks_one = stretch.language == "en" and not other_letters and digits in code.without_one_but_the_first()
     # Two slips away from the transcript, a third number may have been said, which fits better than either.
-    weakest = -6 if Levenshtein.distance(digits, code.digits) <= 1 else -3.5
-    if margin >= (-1 if lacks_one else 1.5) and wanted.weakest_digit >= weakest:
+    # Then each digit must be likely, which proves nothing where it can be copied from earlier in the call.
+    is_near = Levenshtein.distance(digits, code.digits) <= 1
+    is_likely = wanted.weakest_digit >= (-6 if is_near else -3.5) and (is_near or slot.spoken not in stretch.before)
+    if margin >= (-1 if lacks_one else 1.5) and is_likely:
         return right
     # A recogniser loses and doubles digits far more often than it swaps one.
     # And a German number that took long to say was said as one word, which these readings fit less well.
-    is_one_word = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
-    needed = -4 if len(digits) == len(code.digits) and not is_one_word else -5 if lacks_one else -9
+    is_slow = stretch.language == "de" and stretch.spare >= 0.3 * length_of(slot.spoken, stretch.language)
+    is_swap = len(digits) == len(code.digits) and not (is_slow or is_german_time)
+    needed = _SWAPPED[stretch.language] if is_swap else -5 if lacks_one else -9
     has_room_for_lost = len(digits) < len(code.digits) and (stretch.spare >= _DIGIT_LENGTH or unread > 0)
-    is_plain_error = needed == -4 and margin <= -12
-    is_clear_swap = needed == -4 and margin <= -9 and stretch.is_sure
+    is_plain_error = is_swap and margin <= -12
+    is_clear_swap = is_swap and margin <= -9 and stretch.is_sure
     if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not is_clear_swap):
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader, and a full stop would cut off its label.
@@ -102,6 +110,11 @@ def _slips(number: str) -> Iterator[str]:
             yield before + other + after
         if after[:1].isdigit():
             yield before + after[0] + digit[0] + after[1:]
+            # As whole words, 13 and 30 are nearer than most numbers that share a digit.
+            if digit[0] == "1":
+                yield before + after[0] + "0" + after[1:]
+            elif after[0] == "0":
+                yield before + "1" + digit[0] + after[1:]
 
 
 def _is_garbled_but_right(slot: Slot, stretch: Stretch, code: _Code) -> bool:

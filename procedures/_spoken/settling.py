@@ -1,10 +1,14 @@
 """What becomes of the grader's objections once the slots are checked: nobody fails on what was not confirmed."""
 
+from collections.abc import Iterator
+from itertools import pairwise
+
 from procedures._grader import has_procedure_words
 from procedures._read.text import fold
 from procedures._result import Finding
 from procedures._spoken.draft import Draft
 from procedures._spoken.entries import Entries, Entry
+from procedures._spoken.sounds import is_said_singly
 from procedures._spoken.verdict import grade_text_of
 from procedures._task import Task
 
@@ -15,7 +19,7 @@ def settle(task: Task, entries: Entries) -> Draft:
     """An error that no check has confirmed becomes a doubt."""
     _doubt_overlooked(task, entries)
     unconfirmed = _unconfirmed(task, entries)
-    if unconfirmed and (misheard := [entry for entry in entries if _is_misheard_filler(entry)]):
+    if unconfirmed and (misheard := [*filter(_is_misheard_filler, entries), *_misheard_labels(entries)]):
         for entry in misheard:
             entry.piece.text = ""
         unconfirmed = _unconfirmed(task, entries)
@@ -54,6 +58,15 @@ def _is_misheard_filler(entry: Entry) -> bool:
     return is_filler and len(fold(entry.heard)) == 1 and not fold(entry.heard).isdigit()
 
 
+def _misheard_labels(entries: Entries) -> Iterator[Entry]:
+    """Nobody has to say "MMSI", but what the recogniser makes of it would part the number from its ship."""
+    for earlier, label in pairwise(entries):
+        if label.slot and label.slot.kind == "filler" and label.slot.question.endswith("mmsi"):
+            for entry in [*([earlier] if earlier.slot is None else []), *([] if label.by_sound else [label])]:
+                if not any(is_said_singly(word.text) for word in entry.words) and not has_procedure_words(entry.heard):
+                    yield entry
+
+
 def _is_sure(entries: Entries, entry: Entry) -> bool:
     position = entries.index(entry)
     beside_doubt = any(other.state == "doubt" for other in entries[max(position - 1, 0) : position + 2])
@@ -69,8 +82,8 @@ def _is_confirmed(finding: Finding, entries: Entries) -> bool:
     if finding.severity == "doubt":
         return False
     own = [entry for entry in entries if entry.piece.element == finding.element]
-    # Words that stand where a sentence is due, and mean nothing to the grader, may be misheard.
-    is_unread = finding.problem == "missing" and any(e.words and e.slot and e.slot.kind == "free" for e in own)
+    # A situation has many wordings, and one misheard word can make them mean nothing to the grader.
+    is_unread = (finding.element, finding.problem) == ("situation", "missing") and any(entry.words for entry in own)
     if any(entry.state == "differs" for entry in own):
         return not is_unread
     # Too much or out of order: the words are there to be read, if they were heard surely.

@@ -1,7 +1,10 @@
 """Deciding from scores that Whisper base gave for hard recordings."""
 
+import re
+
 import pytest
 
+from procedures._spoken.cardinals import in_words
 from procedures._spoken.checking import check
 from procedures._spoken.ear import Fit, Word
 from procedures._spoken.hearing import Stretch
@@ -77,7 +80,7 @@ def test_a_denial_that_hangs_on_one_sound_fails_nobody(affirmed, expected):
 )
 def test_words_are_missing_only_where_no_time_and_no_garbled_neighbour_could_hold_them(setting, expected):
     slot = Slot("words", "this-is", "this-is", "THIS IS", "this is")
-    stretch = Stretch(RecordedScores({"this is": -28, "": -6}), "en", [], 0, "", " yacht", **setting)
+    stretch = Stretch(RecordedScores({"this is": -28, "": -6, "yacht": -6}), "en", [], 0, "", " yacht", **setting)
     assert check(slot, stretch).state == expected
 
 
@@ -173,3 +176,113 @@ def test_a_repeated_signal_does_not_swallow_an_addressee():
     ]
     assert verdicts[0] == "pass"
     assert verdicts[1] != "pass"
+
+
+@pytest.mark.parametrize(
+    ("number", "words"),
+    [
+        ("684,5", "sechshundertvierundachtzig Komma fünf"),
+        ("101", "einhunderteins"),
+        ("09 Uhr 31", "neun Uhr einunddreißig"),
+        ("17 Uhr 00", "siebzehn Uhr"),
+        ("4711", "4711"),
+    ],
+)
+def test_german_numbers_are_put_in_words(number, words):
+    assert in_words(number) == words
+
+
+@pytest.mark.parametrize(
+    ("number", "heard", "expected"),
+    [
+        ("13", "Dreitzen", "right"),
+        ("30", "Dreitzen", "doubt"),
+        ("684", "Sexhundat Fierunachzich", "right"),
+        ("648", "Sexhundat Fierunachzich", "doubt"),
+        ("584", "Sexhundat Fierunachzich", "doubt"),
+    ],
+)
+def test_a_garbled_whole_number_counts_only_if_no_other_sounds_as_close(number, heard, expected):
+    assert garbled_state(Slot("digits", "position", "position", number, number), heard) == expected
+
+
+def test_a_german_time_needs_no_leading_zero():
+    assert garbled_state(Slot("digits", "time", "time", "09:15", "09 Uhr 15"), "9, 15.") == "right"
+
+
+def test_a_german_name_may_be_written_with_a_number():
+    assert garbled_state(Slot("words", "sender", "sender", "Tausendschön", "Tausendschön"), "1000 Schön") == "right"
+
+
+@pytest.mark.parametrize(("score", "expected"), [(-11.9, "doubt"), (-7, "right")])
+def test_a_name_that_sounds_unlike_the_transcript_must_fit_better_than_it(score, expected):
+    slot = Slot("words", "position", "position", "Helgoland", "Helgoland")
+    assert state(slot, "the F10C", RecordedScores({"Helgoland": score, "the F10C": -9.4})) == expected
+
+
+def test_an_invention_after_the_last_word_is_no_closing():
+    slot = Slot("words", "closing", "closing", "OVER", "over", rivals=("ende",))
+    assert state(slot, "Hmm", RecordedScores({"over": -13.6, "Hmm": -14.7, "ende": -19.8})) == "doubt"
+
+
+class ByWhatFollows:
+    """Scores a reading together with the words after it."""
+
+    def __init__(self, scores):
+        self._scores = scores
+
+    def compare(self, _window, _before, readings, after, *, hinted):
+        return [Fit(self._scores.get(" ".join(re.findall(r"\w+", each + after)), -30), 0) for each in readings]
+
+
+@pytest.mark.parametrize(("word", "in_its_place", "expected"), [("cease", -2, "doubt"), ("Smoke", -25, "differs")])
+def test_a_short_value_is_not_missing_if_the_next_word_may_be_it(word, in_its_place, expected):
+    ear = ByWhatFollows({f"{word} We": -0.2, "east We": in_its_place})
+    slot = Slot("value", "position", "position", "east", "east", rivals=("west",))
+    assert check(slot, Stretch(ear, "en", [], 0, "", f" {word}. We")).state == expected
+
+
+class Hears(Transcribed):
+    """Readings with one of the `likely` words fit the sound as well as the transcript does."""
+
+    def __init__(self, text, *likely):
+        super().__init__(text)
+        self._text, self._likely = text, likely
+
+    def compare(self, _window, _before, readings, _after, *, hinted):
+        def fits(reading):
+            return set(re.findall(r"\w+", reading)) <= {*re.findall(r"\w+", self._text), *self._likely}
+
+        return [Fit(-1 if fits(reading) else -30, -1 if fits(reading) else -9) for reading in readings]
+
+
+def heard_verdict(message, *likely, label="MMSI", **facts):
+    own = DISTRESS["own"] | {"mmsi": "211458000"}
+    task = parse_task(DISTRESS | {"own": own, "dsc": True} | facts)
+    identity = f"DB7655. {label} 211458000."
+    call = f"Mayday, Mayday, Mayday. This is Orion, Orion, Orion. {identity} Mayday Orion. {identity} {message} Over."
+    return grade_draft(task, listen(task, Hears(call, *likely), Script(task)), "en").verdict
+
+
+def test_a_misspelled_key_word_counts_only_if_the_sound_agrees():
+    message, facts = "We are sinking. We need a toe.", {"situation": "sinking", "help": "tow"}
+    assert heard_verdict(message, "tow", **facts) == "pass"
+    assert heard_verdict(message, **facts) != "pass"
+
+
+def test_a_situation_that_may_be_misheard_is_not_called_missing():
+    message = "We have a defect at the other. We are drifting."
+    assert heard_verdict(message, situation=["rudder-failure", "adrift"]) == "unsure"
+
+
+@pytest.mark.parametrize("label", ["and then MSI", "M. M. MMSI"])
+def test_a_misheard_label_does_not_part_the_mmsi_from_its_ship(label):
+    assert heard_verdict("", label=label) == "pass"
+
+
+@pytest.mark.parametrize("count", ["Four.", "Four"])
+def test_a_wrong_number_never_passes_for_being_cut_off_from_its_label(count):
+    position = {"lat": "54-20.3 N", "lon": "011-40.3 E"}
+    place = "Position 54 degrees 20.3 minutes north 011 degrees 40.3 minutes east."
+    message = f"{place} S. 1115 UTC. {count} Persons on board."
+    assert heard_verdict(message, "4", position=position, time="11:15", persons=1) != "pass"
