@@ -27,7 +27,7 @@ PRONUNCIATION = {
         "MMSI": "M M S I",
         "UTC": "U T C",
         "Alfa": "Alpha",
-        "HIER IST": "here isst",
+        "HIER IST": "here ist",
     },
     "de": {
         "MAYDAY": "Mäidäi",

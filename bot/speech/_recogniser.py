@@ -2,9 +2,10 @@
 
 from functools import cached_property
 
+import numpy as np
 from faster_whisper import WhisperModel
 
-from bot.speech._decoding import decode
+from bot.speech._decoding import SAMPLE_RATE, decode
 from bot.speech._model import load_model
 from bot.speech._outcome import AnyRequest, DrillRequest, FormRequest, Hearing, Trouble
 from bot.speech._pauses import Speech, find_speech
@@ -30,6 +31,7 @@ class Recogniser:
 
     def load(self) -> None:
         _ = self.model
+        find_speech(np.zeros(SAMPLE_RATE, np.float32))  # which has a model of its own
         prepare()
 
     def hear(self, audio: bytes, request: AnyRequest) -> Hearing | Trouble:

@@ -4,14 +4,10 @@ Margins, here and for digits and sentences, are differences of log-probabilities
 voice benchmark. A clear margin decides; anything between is a doubt.
 """
 
-import re
-from dataclasses import replace
-
 from procedures._read.text import fold_words
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
 from procedures._spoken.digits import check_digits
-from procedures._spoken.ear import Word
 from procedures._spoken.hearing import Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Slot
 from procedures._spoken.sentences import check_sentence
@@ -75,16 +71,9 @@ def _check_omission(slot: Slot, stretch: Stretch) -> State:
     # Something as long as a call sign cannot hide in a neighbour, however that was heard.
     is_far_off = wanted - without <= -35 and without >= -17 and room < 0.25 and slot.kind != "free"
     is_left_out = is_far_off or (absent and without >= -13 and has_no_room and is_framed)
-    return "differs" if is_left_out and not _may_be_the_next_word(slot, stretch) else "doubt"
-
-
-def _may_be_the_next_word(slot: Slot, stretch: Stretch) -> bool:
-    """An "east" that came out as "cease" passes for the first word of the sentence after it."""
-    following = re.match(r"\W*\w+\W?", stretch.after)
-    if not following or not _is_slight(slot, stretch):
-        return False
-    rest = " " + stretch.after[following.end() :].lstrip()
-    return replace(stretch, words=[Word(following[0], 0, 0)], after=rest).margin(slot.spoken) >= -8
+    # An "east" can sink into "minutes" without a trace.
+    is_lone_value = slot.kind == "value" and _is_slight(slot, stretch)
+    return "differs" if is_left_out and not is_lone_value else "doubt"
 
 
 def _check_name(slot: Slot, stretch: Stretch, alike: float, count: int) -> Outcome:
@@ -116,6 +105,8 @@ def _check_choice(slot: Slot, stretch: Stretch, alike: float, count: int) -> Out
     best = others.index(max(others))
     lead = wanted - others[best]
     allowance = 17 if alike >= (0.5 if lead >= 10 else 0.6) else 12 if alike >= 0.45 else 1
+    # Some word was said where one of a few is due, and a one-syllable value is seldom spelled alike.
+    allowance = max(allowance, 5) if slot.kind == "value" and lead >= 4 else allowance
     # What was written after the last word may be an invention, which any short word beats.
     is_guess = alike < _NO_LIKENESS and not stretch.after and wanted < _POOR_FIT_OF_A_WORD * count
     if lead >= 3 and wanted - heard >= -allowance and not is_guess:

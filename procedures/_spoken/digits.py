@@ -12,7 +12,7 @@ from procedures._read.vocabulary import vocabulary
 from procedures._spoken.cardinals import in_words
 from procedures._spoken.hearing import Outcome, Stretch, resemblance
 from procedures._spoken.script import Slot, spoken_code
-from procedures._spoken.sounds import length_of, likeness, sound_of, spelled_sound
+from procedures._spoken.sounds import length_of, likeness, sound_data, sound_of, spelled_sound
 
 _MOST_CONTENDERS = 4
 _DIGIT_LENGTH = 4
@@ -48,7 +48,9 @@ def check_digits(slot: Slot, stretch: Stretch) -> Outcome:
 def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     right, doubt = Outcome("right", slot.written), Outcome("doubt", stretch.text)
     words = vocabulary()
-    tokens = tokenize(stretch.text)
+    homophones = sound_data()["digit-homophones"] if stretch.language == "en" else {}
+    said = re.sub(r"[a-z]+", lambda word: homophones.get(word[0].lower(), word[0]), stretch.text, flags=re.IGNORECASE)
+    tokens = tokenize(said)
     digits = "".join(token.lead for token in tokens)
     letters = "".join(words.value_of("letter", token.raw) or "" for token in tokens).upper()
     alike = resemblance(slot, slot.spoken, stretch.text, stretch.language)[0]
@@ -86,10 +88,12 @@ def _against_transcript(slot: Slot, stretch: Stretch, code: _Code) -> Outcome:
     has_room_for_lost = len(digits) < len(code.digits) and (stretch.spare >= _DIGIT_LENGTH or unread > 0)
     is_plain_error = is_swap and margin <= -12
     is_clear_swap = is_swap and margin <= -9 and stretch.is_sure
-    if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not is_clear_swap):
+    # An unlikely digit that both readings share says nothing against the transcript.
+    is_clear_loss = lacks_one and margin <= -7 and abs(heard.weakest_digit - wanted.weakest_digit) < 0.1
+    if margin > needed or has_room_for_lost or (heard.weakest_digit < -6 and not (is_clear_swap or is_clear_loss)):
         return doubt
     # Misspelled letter words would hide the wrong digit from the grader, and a full stop would cut off its label.
-    text = f"{letters if other_letters else code.letters}{digits}" if code.letters else stretch.text.rstrip(".")
+    text = f"{letters if other_letters else code.letters}{digits}" if code.letters else said.rstrip(".")
     return Outcome("differs", text, is_plain_error=is_plain_error)
 
 

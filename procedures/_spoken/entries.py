@@ -8,7 +8,7 @@ from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear, Word
 from procedures._spoken.hearing import SURE_WORD, Outcome, State, Stretch, by_sound, repeated, resemblance
 from procedures._spoken.script import Script, Slot
-from procedures._spoken.sounds import length_of, sound_of
+from procedures._spoken.sounds import length_of, sound_data, sound_of
 from procedures._spoken.stretches import Share, share_out
 
 _WORDS_AFTER = 4
@@ -104,6 +104,10 @@ class Entries(list[Entry]):
         # It drops a hinted name from the middle of an identity more often than a learner does.
         if slot is entry.slot and slot.is_name and sum(near.piece.element == slot.element for near in neighbours) == 2:
             return True
+        # Guessed words that stand for nothing, in the middle of this part, may be what is left of it.
+        own = [position for position, other in enumerate(self) if other.piece.element == slot.element]
+        if any(e.slot is None and not self.stretch(e).is_sure for e in self[own[0] : own[-1]]):
+            return True
         # After a long skip, the words that are left may have been placed wrongly.
         longest = max(word.spare for word in self.ear.words)
         return longest >= max(_LONG_SKIP, length_of(slot.spoken, self._language))
@@ -116,6 +120,12 @@ class Entries(list[Entry]):
             if entry.window == window and not (entry.slot and entry.slot.kind == "free")
             for word in entry.words
         )
+
+    def is_echo(self, entry: Entry) -> bool:
+        """Whether this is one of the general hints, written where it has no place."""
+        slot, word = entry.slot, fold(entry.heard)
+        is_out_of_place = slot is None or (slot.kind == "filler" and word not in fold(slot.spoken))
+        return is_out_of_place and word in fold_words(sound_data()["hints"][self._language])
 
     def is_clear(self, entry: Entry) -> bool:
         """Whether the recogniser could follow the window that this entry stands in."""

@@ -31,6 +31,7 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     spans = _doubtful_spans(entries)
     # A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first.
     has_suspect = any(entry.piece.element in (None, "signal") and entry.state == "doubt" for entry in entries)
+    has_suspect |= any(entry.slot is None and has_procedure_words(entry.heard) for entry in entries)
     if len(spans) > _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
         return draft
     # Listening again is quicker than asking the learner.

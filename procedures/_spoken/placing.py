@@ -19,11 +19,11 @@ _MOST_REPEATS = 6
 
 
 def slot_sounds(slot: Slot, language: Language) -> list[str]:
-    """How the slot sounds at each number of repeats; a number also without its spelling, a signal also as another."""
+    """How the slot sounds at each number of repeats; a number also whole, a fixed word also as its rival."""
     if slot.kind == "digits":
         whole = [spelled_sound(in_words(slot.spoken))] if language == "de" and slot.written[0].isdigit() else []
         return [sound_of(slot.spoken, language), sound_of(slot.written, language), *whole]
-    texts = (slot.spoken, *(slot.rivals if slot.element == "signal" else ()))
+    texts = (slot.spoken, *(slot.rivals if slot.element in ("signal", "this-is") else ()))
     counts = range(1, (_MOST_REPEATS if slot.times > 1 else 1) + 1)
     return [sound_of(text, language) * count for text in texts for count in counts]
 

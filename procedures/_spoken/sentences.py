@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
 from procedures._read.lexicon import lexicon
 from procedures._read.speller import speller
+from procedures._read.text import fold
 from procedures._read.tokenizer import tokenize
 from procedures._spoken.hearing import Outcome, Stretch
 from procedures._spoken.script import Slot
@@ -21,22 +23,33 @@ def check_sentence(slot: Slot, stretch: Stretch) -> Outcome:
     heard = sound_of(stretch.text, language)
     alike = likeness(heard, sound_of(slot.spoken, language))
     rival_alike, rival = max(((likeness(heard, sound_of(r, language)), r) for r in slot.rivals), default=(0, ""))
-    # Real words that the lexicon knows, not what a recogniser makes of words that it missed.
-    is_plain = stretch.is_sure and all(
-        speller().knows(token.word) or lexicon().wildcards.matching(token.word) for token in tokenize(stretch.text)
-    )
+    is_plain = _is_plain(stretch)
     if not is_plain and alike >= max(0.62, rival_alike + 0.05) and _sounds_like(slot.spoken, stretch.text, language):
         return Outcome("right", slot.written)
     margin = stretch.margin(slot.spoken)
     if (alike >= 0.55 and margin >= -5) or (alike >= 0.88 and margin >= -9):
         return Outcome("right", slot.written)
-    if margin <= -12 and is_plain:
+    if margin <= -12 and (is_plain or (slot.element == "help" and _ends_in_refusal(stretch))):
         return Outcome("doubt" if _has_weak_denial(stretch) else "differs", stretch.text)
     if rival_alike >= max(0.7, alike + 0.3):
         wanted, other = stretch.totals(slot.spoken, rival)
         if other - wanted >= 15:
             return Outcome("differs", rival, is_plain_error=True)
     return Outcome("doubt", stretch.text)
+
+
+def _is_plain(stretch: Stretch) -> bool:
+    """Real words that the lexicon knows, not what a recogniser makes of words that it missed."""
+    return stretch.is_sure and all(
+        speller().knows(token.word) or lexicon().wildcards.matching(token.word) for token in tokenize(stretch.text)
+    )
+
+
+def _ends_in_refusal(stretch: Stretch) -> bool:
+    """In a sentence of its own, whatever became of the one before."""
+    start = max((n for n, word in enumerate(stretch.words[:-1], 1) if word.text.endswith(".")), default=0)
+    last = replace(stretch, words=stretch.words[start:])
+    return _is_plain(last) and any(fold(word.text) in sound_data()["denials"][last.language] for word in last.words)
 
 
 def _has_weak_denial(stretch: Stretch) -> bool:

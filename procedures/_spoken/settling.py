@@ -19,7 +19,8 @@ def settle(task: Task, entries: Entries) -> Draft:
     """An error that no check has confirmed becomes a doubt."""
     _doubt_overlooked(task, entries)
     unconfirmed = _unconfirmed(task, entries)
-    if unconfirmed and (misheard := [*filter(_is_misheard_filler, entries), *_misheard_labels(entries)]):
+    misheard = [*filter(_is_misheard_filler, entries), *filter(entries.is_echo, entries), *_misheard_labels(entries)]
+    if unconfirmed and misheard:
         for entry in misheard:
             entry.piece.text = ""
         unconfirmed = _unconfirmed(task, entries)

@@ -80,7 +80,7 @@ def test_a_denial_that_hangs_on_one_sound_fails_nobody(affirmed, expected):
 )
 def test_words_are_missing_only_where_no_time_and_no_garbled_neighbour_could_hold_them(setting, expected):
     slot = Slot("words", "this-is", "this-is", "THIS IS", "this is")
-    stretch = Stretch(RecordedScores({"this is": -28, "": -6, "yacht": -6}), "en", [], 0, "", " yacht", **setting)
+    stretch = Stretch(RecordedScores({"this is": -28, "": -6}), "en", [], 0, "", " yacht", **setting)
     assert check(slot, stretch).state == expected
 
 
@@ -225,21 +225,10 @@ def test_an_invention_after_the_last_word_is_no_closing():
     assert state(slot, "Hmm", RecordedScores({"over": -13.6, "Hmm": -14.7, "ende": -19.8})) == "doubt"
 
 
-class ByWhatFollows:
-    """Scores a reading together with the words after it."""
-
-    def __init__(self, scores):
-        self._scores = scores
-
-    def compare(self, _window, _before, readings, after, *, hinted):
-        return [Fit(self._scores.get(" ".join(re.findall(r"\w+", each + after)), -30), 0) for each in readings]
-
-
-@pytest.mark.parametrize(("word", "in_its_place", "expected"), [("cease", -2, "doubt"), ("Smoke", -25, "differs")])
-def test_a_short_value_is_not_missing_if_the_next_word_may_be_it(word, in_its_place, expected):
-    ear = ByWhatFollows({f"{word} We": -0.2, "east We": in_its_place})
+def test_a_short_value_alone_is_asked_for_and_not_called_missing():
     slot = Slot("value", "position", "position", "east", "east", rivals=("west",))
-    assert check(slot, Stretch(ear, "en", [], 0, "", f" {word}. We")).state == expected
+    ear = RecordedScores({"east": -26.5, "": -0.2, "west": -24})
+    assert check(slot, Stretch(ear, "en", [], 0, "", " We have a fire")).state == "doubt"
 
 
 class Hears(Transcribed):

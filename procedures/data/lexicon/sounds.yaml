@@ -28,6 +28,9 @@ digits:
   de: [ "null", eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun]
   en: [zero, wun, too, three, for, fife, six, seven, eit, nine]
 
+# English words that are digits where a number is due.
+digit-homophones: {for: "4", too: "2", to: "2", won: "1", ate: "8", free: "3"}
+
 german-numbers:
   small: null eins zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn
   tens: zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig
@@ -45,7 +48,7 @@ vocabulary:
 # How a recogniser writes the procedure words.
 written:
   de: {PAN PAN: Pan-Pan, SECURITE: Sécurité, MAYDAY RELAY: Mayday Relay, MAYDAY: Mayday, AN ALLE FUNKSTELLEN: an alle Funkstellen, SILENCE: Silence}
-  en: {PAN PAN: Pan-pan, SECURITE: Securite, MAYDAY: Mayday, SILENCE: Seelonce}
+  en: {PAN PAN: Pan-pan, SECURITE: Securite, MAYDAY: Mayday, SILENCE: Seelonce, HIER IST: here is}
 
 # Words of a model answer that are values, in groups of those that could be said for each other.
 choices:
