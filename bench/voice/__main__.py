@@ -63,7 +63,7 @@ def report(rows, methods):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=VOICES)
-    parser.add_argument("--set", default="autumn", metavar="NAME", help="each name gives other calls")
+    parser.add_argument("--set", default="advent", metavar="NAME", help="each name gives other calls")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth call; an odd N mixes best")
     parser.add_argument("--no-baseline", action="store_true", help="it takes twice as long as the rest")
     options = parser.parse_args()

@@ -7,8 +7,10 @@ a second of Whisper `base` on one core; only the proportions matter.
 from math import ceil
 
 from bot.speech._decoding import SAMPLE_RATE
+from procedures._data import Language
 
-_ALLOWED = 1.25
+# In German a plain transcription often drops much of the call, and is then quicker than reckoned here.
+_ALLOWED = {"en": 1.4, "de": 1.1}
 _PLAIN_WINDOW, _PLAIN_TOKEN = 1.15, 0.037
 _TOKENS_A_SECOND = 3
 RESTART = 1.1
@@ -21,7 +23,8 @@ def second_hearing(tokens: int) -> float:
 
 
 class Effort:
-    def __init__(self, samples: int) -> None:
+    def __init__(self, samples: int, language: Language) -> None:
+        self._allowed = _ALLOWED[language]
         seconds = samples / SAMPLE_RATE
         self._spent = 0.008 * seconds  # decoding, and finding the speech
         self._plain_windows = ceil(seconds / 30)
@@ -38,4 +41,4 @@ class Effort:
 
     def allows(self, work: float, transcript_tokens: int) -> bool:
         plain = _PLAIN_WINDOW * self._plain_windows + _PLAIN_TOKEN * transcript_tokens
-        return self._spent + work <= _ALLOWED * plain
+        return self._spent + work <= self._allowed * plain

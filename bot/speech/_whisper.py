@@ -44,7 +44,7 @@ class WhisperEar:
         # Procedure words would leak into a transcript. In scoring they put rare and common words on a par.
         self._hinted_start = self._prompt(f"{sound_data()['vocabulary'][language]} {hints}")
         self._windows = windows
-        self._effort = Effort(sum(map(len, windows)))
+        self._effort = Effort(sum(map(len, windows)), language)
         self._encoded = [self._encode(samples) for samples in windows]
         self._voicings = [Voicing(samples) for samples in windows]
         heard = [
@@ -56,6 +56,7 @@ class WhisperEar:
         # Where speech was skipped, the transcript is shorter than the call.
         tokens = len(self._tokenizer.encode("".join(word.text for words in heard for word in words)))
         tokens = max(tokens, (tokens + self._effort.usual_tokens) // 2)
+        self.is_cut_short = False
         self._timelines = [self._without_skips(window, tokens) for window in range(len(windows))]
         self._scores: dict[tuple[int, bool, tuple[int, ...]], list[float]] = {}
         self.words = self._words()
@@ -119,7 +120,10 @@ class WhisperEar:
         frame = 0
         for _ in range(_MOST_RESTARTS):
             restart = timeline.restart(frame)
-            if restart is None or not self._effort.allows(RESTART, tokens):
+            if restart is None:
+                break
+            if not self._effort.allows(RESTART, tokens):
+                self.is_cut_short = True
                 break
             kept, frame = restart
             rest = samples[frame * FRAME :]

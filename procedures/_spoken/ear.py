@@ -28,6 +28,10 @@ class Ear(Protocol):
     def lost_windows(self) -> Collection[int]:
         """Where the recogniser could not keep up with the recording, so that its words prove nothing."""
 
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether skipped speech was left untranscribed for want of time."""
+
     def periodicity(self, span: range, counts: Sequence[int]) -> list[float]:
         """For each count, how much the sound of these words is one thing said so many times: up to 1."""
 

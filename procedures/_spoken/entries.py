@@ -100,6 +100,8 @@ class Entries(list[Entry]):
 
     def may_be_skipped(self, entry: Entry, slot: Slot) -> bool:
         """Whether the recogniser, and not the learner, may have left out this slot."""
+        if self.ear.is_cut_short and entry.window in self.ear.lost_windows:
+            return True
         neighbours = self.neighbours(entry)
         # It drops a hinted name from the middle of an identity more often than a learner does.
         if slot is entry.slot and slot.is_name and sum(near.piece.element == slot.element for near in neighbours) == 2:

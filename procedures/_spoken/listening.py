@@ -18,7 +18,7 @@ from procedures._task import Task
 
 _FRAME = "frame"
 _SOUNDS_OF_A_SIGNAL = 5
-_WORTH_A_SECOND_TRY = 2
+_WORTH_A_SECOND_TRY = 3
 _NEAR = 6
 _LIKE_A_SIGNAL = 0.4
 _HEARD_WELL = ("en",)  # Whisper hears German far worse

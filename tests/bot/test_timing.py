@@ -59,11 +59,11 @@ def test_repeats_are_counted_by_their_period(said, other):
 
 
 def test_the_work_on_a_recording_is_bounded_by_its_transcript():
-    effort = Effort(10 * SAMPLE_RATE)
+    effort = Effort(10 * SAMPLE_RATE, "en")
     effort.encoded(750)
     effort.generated(30, beams=1)
     assert effort.allows(second_hearing(18), transcript_tokens=30)
-    for _ in range(8):
+    for _ in range(11):
         effort.aligned(60, timed=False)
     assert not effort.allows(second_hearing(18), transcript_tokens=30)
     assert effort.allows(0, transcript_tokens=30)

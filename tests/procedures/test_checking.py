@@ -140,7 +140,7 @@ def test_beating_a_garbled_transcript_does_not_prove_every_digit(weakest_digit, 
 
 
 class Transcribed(PrefersTheTranscript):
-    lost_windows = ()
+    lost_windows, is_cut_short = (), False
 
     def __init__(self, text):
         self.words = [Word(f" {word}", -0.1, 0) for word in text.split()]
@@ -275,3 +275,35 @@ def test_a_wrong_number_never_passes_for_being_cut_off_from_its_label(count):
     place = "Position 54 degrees 20.3 minutes north 011 degrees 40.3 minutes east."
     message = f"{place} S. 1115 UTC. {count} Persons on board."
     assert heard_verdict(message, "4", position=position, time="11:15", persons=1) != "pass"
+
+
+def test_an_english_word_for_a_digit_counts_in_a_numbers_place():
+    slot = Slot("digits", "time", "time", "0824", "0, 8, 2, 4")
+    assert state(slot, "082 for", PrefersTheTranscript()) == "right"
+
+
+@pytest.mark.parametrize("before", ["", "The crak in her tunnl. "])
+def test_a_refusal_stands_whatever_became_of_the_sentence_before(before):
+    slot = Slot("free", "help", "help", "We require a tow", "We require a tow")
+    words = [Word(f" {word}", -0.1, 0) for word in f"{before}No assistance required.".split()]
+    assert check(slot, Stretch(PrefersTheTranscript(), "en", words, 0, "", "")).state == "differs"
+
+
+@pytest.mark.parametrize("words", ["Here is", "Here it is"])
+def test_hier_ist_does_not_pass_at_sea_however_it_is_spelled(words):
+    task = parse_task(DISTRESS)
+    call = f"Mayday, Mayday, Mayday. {words} Orion, Orion, Orion. DB7655. Mayday Orion. DB7655. Over."
+    assert grade_draft(task, listen(task, Hears(call, "here"), Script(task)), "en").verdict != "pass"
+
+
+def test_an_echoed_hint_does_not_spoil_the_part_it_stands_in():
+    position = {"distance_nm": 5, "direction": "north", "of": "Helgoland"}
+    assert heard_verdict("Position 5 nautical miles. Decimal. North of Helgoland.", position=position) == "pass"
+
+
+@pytest.mark.parametrize(("is_cut_short", "verdict"), [(False, "fail"), (True, "unsure")])
+def test_nothing_is_missing_from_a_transcript_that_was_cut_short(is_cut_short, verdict):
+    task = parse_task(DISTRESS)
+    ear = Hears("Mayday, Mayday, Mayday. This is Orion, Orion, Orion. DB7655. Over.")
+    ear.lost_windows, ear.is_cut_short = [0], is_cut_short
+    assert grade_draft(task, listen(task, ear, Script(task)), "en").verdict == verdict
