@@ -298,7 +298,7 @@ def test_hier_ist_does_not_pass_at_sea_however_it_is_spelled(words):
 
 def test_an_echoed_hint_does_not_spoil_the_part_it_stands_in():
     position = {"distance_nm": 5, "direction": "north", "of": "Helgoland"}
-    assert heard_verdict("Position 5 nautical miles. Decimal. North of Helgoland.", position=position) == "pass"
+    assert heard_verdict("Position 5. Decimal. Nautical miles north of Helgoland.", position=position) == "pass"
 
 
 @pytest.mark.parametrize(("is_cut_short", "verdict"), [(False, "fail"), (True, "unsure")])
