@@ -2,7 +2,7 @@
 
 import re
 
-from procedures._spoken.sounds import sound_data
+from procedures._spoken.sounds import sound_data, spelled_sound
 
 _LONGEST = 3
 
@@ -12,6 +12,10 @@ def in_words(text: str) -> str:
     text = re.sub(r"(?<=\d),(?=\d)", " Komma ", text.removesuffix(" 00"))
     text = re.sub(r"\b1000\b", "tausend", text)
     return re.sub(rf"(?<!\d)\d{{1,{_LONGEST}}}(?!\d)", lambda number: _cardinal(int(number[0])), text)
+
+
+def sound_in_words(text: str) -> str:
+    return spelled_sound(in_words(text))
 
 
 def _cardinal(number: int) -> str:

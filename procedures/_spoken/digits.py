@@ -9,10 +9,10 @@ from rapidfuzz.distance import Levenshtein
 
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
-from procedures._spoken.cardinals import in_words
+from procedures._spoken.cardinals import in_words, sound_in_words
 from procedures._spoken.hearing import Outcome, Stretch, resemblance
 from procedures._spoken.script import Slot, spoken_code
-from procedures._spoken.sounds import length_of, likeness, sound_data, sound_of, spelled_sound
+from procedures._spoken.sounds import length_of, likeness, sound_data, sound_of
 
 _MOST_CONTENDERS = 4
 _DIGIT_LENGTH = 4
@@ -127,9 +127,7 @@ def _is_garbled_but_right(slot: Slot, stretch: Stretch, code: _Code) -> bool:
     if _beats_every_slip(stretch, code.digits, code.reading, singly):
         return True
     may_be_whole = stretch.language == "de" and not code.letters and len(code.digits) > 1
-    return may_be_whole and _beats_every_slip(
-        stretch, slot.spoken, in_words, lambda text: spelled_sound(in_words(text))
-    )
+    return may_be_whole and _beats_every_slip(stretch, slot.spoken, in_words, sound_in_words)
 
 
 def _beats_every_slip(

@@ -38,6 +38,11 @@ class Entry:
     def heard(self) -> str:
         return "".join(word.text for word in self.words)
 
+    @property
+    def is_cut(self) -> bool:
+        """Whether its words lie in two windows, so that no reading can be scored against them."""
+        return any(word.window != self.window for word in self.words)
+
     def decide(self, state: State) -> None:
         self.state = state
         if state == "doubt":

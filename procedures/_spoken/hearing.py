@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple
 from procedures._data import Language
 from procedures._read.tokenizer import tokenize
 from procedures._read.vocabulary import vocabulary
-from procedures._spoken.cardinals import in_words
+from procedures._spoken.cardinals import sound_in_words
 from procedures._spoken.ear import Ear, Fit, Word
 from procedures._spoken.script import Slot
-from procedures._spoken.sounds import holds_every_word, likeness, sound_of, spelled_sound
+from procedures._spoken.sounds import holds_every_word, likeness, sound_of
 
 State = Literal["right", "differs", "doubt"]
 
@@ -84,7 +84,7 @@ def resemblance(slot: Slot, spoken: str, heard: str, language: Language) -> tupl
     by_digits = _resemblance(slot, sound_of(heard, language), sound_of(spoken, language))
     if language == "de" and slot.is_name and re.search(r"\d", heard + spoken):
         # "Hansa 12" is said with a "zwölf", and "Tausendschön" may be written with a number.
-        return max(by_digits, _resemblance(slot, *(spelled_sound(in_words(text)) for text in (heard, spoken))))
+        return max(by_digits, _resemblance(slot, sound_in_words(heard), sound_in_words(spoken)))
     return by_digits
 
 

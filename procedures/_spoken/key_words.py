@@ -6,6 +6,7 @@ from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
 from procedures._read.text import fold
+from procedures._result import Result
 from procedures._spoken.entries import Entries, Entry
 from procedures._spoken.script import Script
 from procedures._spoken.sounds import likeness, sound_data, sound_of
@@ -17,24 +18,30 @@ _ALIKE = 0.66
 _FITS_AS_WELL = -4
 
 
-def mend_key_words(task: Task, entries: Entries, script: Script) -> None:
-    """Puts in a word of the model answer where that answers an objection and fits the sound about as well."""
+def mend_key_words(task: Task, entries: Entries, script: Script) -> Result:
+    """Puts in a word of the model answer where that answers an objection and fits the sound about as well.
+
+    Returns the grader's result on what then stands.
+    """
     sentences = [slot for slot in script.slots if slot.kind == "free"]
-
-    def objections() -> set[str]:
-        findings = grade_text_of(task, entries.draft()).findings
-        return {finding.element for finding in findings if finding.severity != "note"}
-
+    result = grade_text_of(task, entries.draft())
     for slot in sentences:
-        if slot.element not in (before := objections()):
+        if slot.element not in (before := _objections(result)):
             continue
         for entry in (entry for entry in entries if entry.slot in sentences and entry.words):
             heard = entry.piece.text
             for mended in _with_one_word_of(slot.written, heard, script.language):
                 entry.piece.text = mended
-                if objections() == before - {slot.element} and _fits(entries, entry, mended):
+                tried = grade_text_of(task, entries.draft())
+                if _objections(tried) == before - {slot.element} and _fits(entries, entry, mended):
+                    result = tried
                     break
                 entry.piece.text = heard
+    return result
+
+
+def _objections(result: Result) -> set[str]:
+    return {finding.element for finding in result.findings if finding.severity != "note"}
 
 
 def _with_one_word_of(model: str, heard: str, language: Language) -> list[str]:
@@ -53,5 +60,4 @@ def _is_near(word: str, key: str, language: Language) -> bool:
 
 
 def _fits(entries: Entries, entry: Entry, reading: str) -> bool:
-    is_whole = all(word.window == entry.window for word in entry.words)
-    return is_whole and entries.ear.has_time() and entries.stretch(entry).margin(reading) >= _FITS_AS_WELL
+    return not entry.is_cut and entries.ear.has_time() and entries.stretch(entry).margin(reading) >= _FITS_AS_WELL

@@ -5,7 +5,7 @@ from itertools import pairwise
 from procedures._grader import has_procedure_words
 from procedures._spoken.draft import Draft, Piece
 from procedures._spoken.ear import Ear
-from procedures._spoken.entries import Entries
+from procedures._spoken.entries import Entries, Entry
 from procedures._spoken.frame import unframe
 from procedures._spoken.hearing import repeated
 from procedures._spoken.key_words import mend_key_words
@@ -29,10 +29,7 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
     entries = Entries(ear, script, script.slots)
     draft = _whole_call(task, entries, script)
     spans = _doubtful_spans(entries)
-    # A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first.
-    has_suspect = any(entry.piece.element in (None, "signal") and entry.state == "doubt" for entry in entries)
-    has_suspect |= any(entry.slot is None and has_procedure_words(entry.heard) for entry in entries)
-    if len(spans) > _WORTH_A_SECOND_TRY or has_suspect or _has_error(task, draft):
+    if not 0 < len(spans) <= _WORTH_A_SECOND_TRY or any(map(_is_suspect, entries)) or _has_error(task, draft):
         return draft
     # Listening again is quicker than asking the learner.
     if not sum(map(ear.listen_closely, reversed(spans))):
@@ -46,6 +43,12 @@ def listen(task: Task, ear: Ear, script: Script) -> Draft:
         is_repeated = bool(wrong) and all(slot and slot.kind != "free" and slot in doubted for slot in wrong)
         return closer if is_repeated and script.language in _HEARD_WELL else draft
     return closer if not closer.garbled and len(closer.doubtful) < len(draft.doubtful) else draft
+
+
+def _is_suspect(entry: Entry) -> bool:
+    """A second transcript that drops a stray word, or spells a signal otherwise, does not disprove the first."""
+    is_doubted = entry.piece.element in (None, "signal") and entry.state == "doubt"
+    return is_doubted or (entry.slot is None and has_procedure_words(entry.heard))
 
 
 def _has_error(task: Task, draft: Draft) -> bool:
@@ -64,8 +67,7 @@ def _doubtful_spans(entries: Entries) -> list[range]:
 
 
 def _whole_call(task: Task, entries: Entries, script: Script) -> Draft:
-    mend_key_words(task, entries, script)
-    objected = {finding.element for finding in grade_text_of(task, entries.draft()).findings}
+    objected = {finding.element for finding in mend_key_words(task, entries, script).findings}
     if not objected <= {slot.element for slot in script.slots}:
         # Misheard words were taken for a part that this call does not have.
         objected |= {slot.element for slot in script.slots if slot.kind != "free"}

@@ -6,10 +6,10 @@ from itertools import accumulate
 from rapidfuzz.distance import Levenshtein
 
 from procedures._data import Language
-from procedures._spoken.cardinals import in_words
+from procedures._spoken.cardinals import sound_in_words
 from procedures._spoken.ear import Word
 from procedures._spoken.script import Slot
-from procedures._spoken.sounds import sound_of, spelled_sound
+from procedures._spoken.sounds import sound_of
 
 _MISMATCH = 1.6
 # Any short sound can be found by chance somewhere in a call.
@@ -21,7 +21,7 @@ _MOST_REPEATS = 6
 def slot_sounds(slot: Slot, language: Language) -> list[str]:
     """How the slot sounds at each number of repeats; a number also whole, a fixed word also as its rival."""
     if slot.kind == "digits":
-        whole = [spelled_sound(in_words(slot.spoken))] if language == "de" and slot.written[0].isdigit() else []
+        whole = [sound_in_words(slot.spoken)] if language == "de" and slot.written[0].isdigit() else []
         return [sound_of(slot.spoken, language), sound_of(slot.written, language), *whole]
     texts = (slot.spoken, *(slot.rivals if slot.element in ("signal", "this-is") else ()))
     counts = range(1, (_MOST_REPEATS if slot.times > 1 else 1) + 1)

@@ -34,12 +34,11 @@ def review(entries: Entries, elements: Collection[str]) -> None:
                 entry.piece.text = twin.piece.text
                 entry.decide(twin.state or "doubt")
                 continue
-        is_cut = any(word.window != entry.window for word in entry.words)
         # With this many doubts the whole call is asked for again, unless a plain error turns up.
         is_futile = slot.kind in ("digits", "free") and len(entries.draft().doubted_parts) > MOST_QUESTIONS
-        if is_cut and entry.by_sound and entry.by_sound.repeats >= slot.fewest:
+        if entry.is_cut and entry.by_sound and entry.by_sound.repeats >= slot.fewest:
             entry.decide("right")
-        elif is_cut or (is_futile and entry.words) or not entries.ear.has_time():
+        elif entry.is_cut or (is_futile and entry.words) or not entries.ear.has_time():
             entry.decide("doubt")
         else:
             _check(entries, entry, slot)

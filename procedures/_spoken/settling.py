@@ -19,8 +19,7 @@ def settle(task: Task, entries: Entries) -> Draft:
     """An error that no check has confirmed becomes a doubt."""
     _doubt_overlooked(task, entries)
     unconfirmed = _unconfirmed(task, entries)
-    misheard = [*filter(_is_misheard_filler, entries), *filter(entries.is_echo, entries), *_misheard_labels(entries)]
-    if unconfirmed and misheard:
+    if unconfirmed and (misheard := _misheard(entries)):
         for entry in misheard:
             entry.piece.text = ""
         unconfirmed = _unconfirmed(task, entries)
@@ -51,6 +50,11 @@ def _doubt_overlooked(task: Task, entries: Entries) -> None:
     if wrong and grade_text_of(task, entries.draft()).verdict != "fail":
         for entry in wrong:
             entry.decide("doubt")
+
+
+def _misheard(entries: Entries) -> list[Entry]:
+    """Words that decide nothing, and may only be in the grader's way."""
+    return [*filter(_is_misheard_filler, entries), *filter(entries.is_echo, entries), *_misheard_labels(entries)]
 
 
 def _is_misheard_filler(entry: Entry) -> bool:
