@@ -1,6 +1,8 @@
 """From whatever a phone records to the samples that Whisper takes."""
 
 import io
+from collections.abc import Iterator
+from contextlib import suppress
 
 import av
 import numpy as np
@@ -21,6 +23,8 @@ _OPTIONS = {
 # Before this release, PyAV refuses a file whose tags are not UTF-8 unless it is told to ignore that.
 # From this release on it opens such a file, and no longer has the argument.
 _PYAV_WITH_LENIENT_TAGS = 19
+# A packet is some 20 to 100 ms. Losing more of them inside a recording could drop a digit unnoticed.
+_MOST_LOST_PACKETS = 1
 
 
 def decode(audio: bytes) -> Samples | Trouble:
@@ -46,7 +50,7 @@ def _samples_of(container: InputContainer) -> Samples | Trouble:
     resampler = av.AudioResampler(format="flt", layout="mono", rate=SAMPLE_RATE)
     pieces: list[Samples] = []
     length = 0
-    for frame in container.decode(container.streams.audio[0]):
+    for frame in _frames_of(container):
         for piece in resampler.resample(frame):
             pieces.append(piece.to_ndarray()[0].astype(np.float32))
             length += piece.samples
@@ -56,3 +60,18 @@ def _samples_of(container: InputContainer) -> Samples | Trouble:
     if not pieces:
         return Trouble.UNREADABLE
     return np.nan_to_num(np.concatenate(pieces))
+
+
+def _frames_of(container: InputContainer) -> Iterator[av.AudioFrame]:
+    """Yield the sound that decodes. The end may be cut off or padded, but a gap in the sound raises `ValueError`."""
+    lost = 0
+    with suppress(av.error.InvalidDataError, av.error.EOFError):  # the container's own end is damaged
+        for packet in container.demux(container.streams.audio[0]):
+            try:
+                frames = packet.decode()
+            except av.FFmpegError:
+                lost += 1
+                continue
+            if frames and lost > _MOST_LOST_PACKETS:
+                raise ValueError("a part of the recording is damaged")
+            yield from frames

@@ -17,6 +17,8 @@ FORMATS = {
     "mp3": ("mp3", "mp3"),
     "wav": ("wav", "pcm_s16le"),
     "webm": ("webm", "libopus"),
+    "aac": ("adts", "aac"),
+    "flac": ("flac", "flac"),
 }
 
 
