@@ -54,12 +54,12 @@ def _print_verdict(result: "Result", language: LanguageChoice) -> None:
 
 
 def _grade_batch(grader: "InputGrader") -> None:
-    from bot.core.lines import input_lines
+    from bot.cli.batches import batch_records
     from procedures import BadInputError
 
-    for line in input_lines(sys.stdin.buffer):
+    for record in batch_records(sys.stdin.buffer):
         try:
-            answer = grader.grade_line(line).to_dict()
+            answer = grader.grade_record(record).to_dict()
         except (BadInputError, SetupError) as error:
             answer = {"error": str(error)}
         except DELIBERATE_EXITS:

@@ -1,18 +1,19 @@
-"""What `funkpruefer grade` reads: task files, call files and batches."""
+"""Grading what `funkpruefer grade` is given: task files, call files and the records of a batch."""
 
-import json
 import sys
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from bot.cli.batches import parse_record
 from bot.speech.requests import LARGEST_AUDIO, Request, Trouble
 from procedures import BadInputError, Result
 from procedures.grading.grader import grade_task, unheard
-from procedures.model.task import Task, parse_task
+from procedures.model.task import Task
 from procedures.resources.data import Language
-from procedures.resources.files import decode_text, parse_yaml
+from procedures.resources.files import decode_text
 from procedures.scenarios.library import scenario, scenarios
+from procedures.scenarios.task_files import read_task, read_task_file
 from procedures.spoken.verdict import grade_draft
 
 if TYPE_CHECKING:
@@ -40,8 +41,10 @@ def _read(name: str, limit: int) -> bytes:
 
 def load_task(name: str, seed: int | None = None) -> Task:
     """Return the task of the scenario with this id, or of the task file with this name."""
-    if name in scenarios() or not _is_meant_as_file(name):
+    if name in scenarios():
         return scenario(name).task_for(seed)
+    if not _is_meant_as_file(name):
+        return scenario(name.lower()).task_for(seed)
     if seed is not None:
         raise BadInputError(f"{name}: --seed varies a scenario, not a task file")
     try:
@@ -54,11 +57,7 @@ def _read_task(name: str) -> Task:
     content = _read(name, _LARGEST_TASK)
     if len(content) > _LARGEST_TASK:
         raise BadInputError("too large for a task file")
-    fields = parse_yaml(decode_text(content))
-    # What `show --json` prints holds its task under this key.
-    if isinstance(fields, dict) and "task" in fields and "procedure" not in fields:
-        fields = fields["task"]
-    return parse_task(fields)
+    return read_task_file(content)
 
 
 def _is_meant_as_file(name: str) -> bool:
@@ -109,9 +108,9 @@ class InputGrader:
             raise BadInputError(_AUDIO_ERRORS[hearing])
         return grade_draft(task, hearing.draft, self._language)
 
-    def grade_line(self, line: bytes) -> Result:
-        """Grade one line of a batch."""
-        fields = _parse_line(line)
+    def grade_record(self, record: bytes) -> Result:
+        """Grade one record of a batch."""
+        fields = parse_record(record)
         task = _batch_task(fields["task"])
         if "call" in fields:
             if not isinstance(fields["call"], str):
@@ -122,25 +121,10 @@ class InputGrader:
         return self.grade_file(task, fields["audio"], is_audio=True)
 
 
-def _parse_line(line: bytes) -> dict[str, Any]:
-    try:
-        fields = json.loads(decode_text(line))
-    except (ValueError, RecursionError):
-        raise BadInputError("the line is not valid JSON") from None
-    if not isinstance(fields, dict) or not _has_task_and_one_answer(fields):
-        raise BadInputError("a line is an object with `task` and either `call` or `audio`")
-    return fields
-
-
-def _has_task_and_one_answer(fields: dict[str, Any]) -> bool:
-    answers = [name for name in ("call", "audio") if name in fields]
-    return "task" in fields and len(answers) == 1
-
-
 def _batch_task(task: Any) -> Task:
     if isinstance(task, str):
-        return load_task(task)
-    return parse_task(task)
+        return load_task(task.strip())
+    return read_task(task)
 
 
 def _as_text(content: bytes) -> str | None:

@@ -81,7 +81,7 @@ def validate(
     from bot.conversation.classes.scenario_files import read_paths
 
     with reporting_errors():
-        found = read_paths(paths, language.value)
+        found = read_paths(paths, language.value, on_remark=lambda remark: typer.echo(remark, err=True))
     if as_json:
         described = []
         for own in found:

@@ -1,5 +1,6 @@
 """The commands `serve` and `chat`."""
 
+import logging
 import sys
 from functools import partial
 from typing import Annotated
@@ -17,10 +18,13 @@ def serve() -> None:
     from bot.app import configured_transports, run_until_signal
     from bot.core.logs import start_logging
     from bot.core.settings import load_settings
+    from bot.operations.check_settings import check_names
 
     with reporting_errors(), creating_privately():
         settings = load_settings()
         start_logging(serving=True, secrets=settings.secrets)
+        for advice in check_names():
+            logging.getLogger(__name__).warning("%s; %s", advice.text, advice.fix)
         asyncio.run(run_until_signal(settings, configured_transports(settings), preload_speech=True))
 
 

@@ -1,23 +1,19 @@
 """Settings, from the environment or a `.env` file in the working directory."""
 
-import io
 import os
 from pathlib import Path
 from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo
 
-from dotenv import dotenv_values
 from platformdirs import user_cache_path, user_data_path
 from pydantic import Field, SecretStr, ValidationError, ValidatorFunctionWrapHandler, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from bot.core.env_file import env_lines
 from bot.core.errors import SetupError
-from procedures import BadInputError
-from procedures.resources.files import decode_text
 from storage.engine.errors import StorageError
 
 PREFIX = "FUNKPRUEFER_"
-ENV_FILE = Path(".env")
 ESPEAK = "espeak"
 _DEFAULT_ANSWER_DAYS = 180
 _MOST_DAYS = 36_500  # a century; far more would overflow a date
@@ -185,7 +181,7 @@ def _faults_in(error: ValidationError) -> dict[str, str]:
     for fault in error.errors():
         name = str(fault["loc"][0])
         reason = fault["msg"].removeprefix("Value error, ")
-        faults[name] = f"{PREFIX}{name.upper()}: {reason}"
+        faults[name] = "; ".join([f"{PREFIX}{name.upper()}: {reason}", *doubts_about(name)])
     return faults
 
 
@@ -204,14 +200,13 @@ def scenario_dir() -> Path | None:
 
 
 def _env_file() -> dict[str, str | None]:
-    return dotenv_values(stream=io.StringIO(env_file_text()))
+    return {line.name.upper(): line.value for line in env_lines()}
 
 
-def env_file_text() -> str:
-    """Return the text of `.env`, without the byte-order mark that would hide the first setting."""
-    try:
-        if not ENV_FILE.is_file():
-            return ""
-        return decode_text(ENV_FILE.read_bytes())
-    except (OSError, BadInputError) as error:
-        raise SetupError(f".env: {error}") from None
+def doubts_about(field: str) -> list[str]:
+    """Return why `.env` may not give this setting as its author meant it, each with the way out."""
+    name = PREFIX + field.upper()
+    lines = [line for line in env_lines() if line.name.upper() == name]
+    if not lines or name in os.environ:
+        return []
+    return [f"{lines[-1].place}: {doubt.cause}; {doubt.fix}" for doubt in lines[-1].doubts]

@@ -1,15 +1,14 @@
-"""Settings that the bot would pass over in silence: misspelt, unreadable, repeated or overridden ones."""
+"""Settings that the bot would pass over in silence: misspelt, unreadable, doubtful, repeated or overridden ones."""
 
-import io
 import os
 import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
-from dotenv.parser import Binding, parse_stream
 from rapidfuzz import fuzz, process
 
-from bot.core.settings import ENV_FILE, PREFIX, Settings, env_file_text
+from bot.core.env_file import ENV_FILE, EnvLine, env_lines
+from bot.core.settings import PREFIX, Settings
 from bot.operations.advice import Advice, problem, warning
 from bot.operations.permissions import is_open_to_others
 
@@ -34,33 +33,33 @@ def check_names() -> Iterator[Advice]:
 
 def _check_file() -> Iterator[Advice]:
     seen = set()
-    for line in parse_stream(io.StringIO(env_file_text())):
-        name = line.key or ""
-        place = f"{ENV_FILE}, line {_line_number(line)}"
-        if line.error or (name and line.value is None):
+    for line in env_lines():
+        name = line.name.upper()
+        place = line.place
+        if line.value is None:
             # Not quoted, since it may be a bare token.
             yield problem(f"{place} cannot be read", "write NAME=value, with straight quotes in pairs if any")
         elif not _is_setting(name):
             if _is_meant_for_the_bot(name):
-                yield _unknown(name, place)
+                yield _unknown(line.name, place)
         elif name in seen:
             yield warning(f"{place}: {name} is set again, and this line wins", "remove one of the lines")
         elif line.value and os.environ.get(name, line.value) != line.value:
             yield warning(f"{place}: {name} is overridden by the environment", "remove one of the two")
+        if _is_setting(name):
+            yield from _doubts_in(line)
         seen.add(name)
     if is_open_to_others(ENV_FILE):
         yield warning(f"other users can open {ENV_FILE}", f"chmod 600 {shlex.quote(str(ENV_FILE.resolve()))}")
 
 
-def _line_number(line: Binding) -> int:
-    # The parser counts the blank lines before a setting as part of it.
-    text = line.original.string
-    blank_start = text.removesuffix(text.lstrip())
-    return line.original.line + blank_start.count("\n")
+def _doubts_in(line: EnvLine) -> Iterator[Advice]:
+    for doubt in line.doubts:
+        yield warning(f"{line.place}: in {line.name}, {doubt.cause}", doubt.fix)
 
 
 def _is_setting(name: str) -> bool:
-    return name.startswith(PREFIX) and name.upper() in _NAMES
+    return name in _NAMES
 
 
 def _is_meant_for_the_bot(name: str) -> bool:

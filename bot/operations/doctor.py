@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from bot.conversation.classes.scenario_files import folder_scenarios
+from bot.core.env_file import ENV_FILE
 from bot.core.errors import SetupError
 from bot.core.logs import redacted
-from bot.core.settings import ENV_FILE, PREFIX, Settings, usable_settings
+from bot.core.settings import PREFIX, Settings, usable_settings
 from bot.operations.advice import REINSTALL, Advice, fine, problem, warning
 from bot.operations.check_data import check_database, check_disk, check_permissions
 from bot.operations.check_settings import check_names

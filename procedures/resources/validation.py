@@ -34,6 +34,8 @@ def problems_of(error: ValidationError) -> str:
         reason = detail["msg"].removeprefix("Value error, ")
         if detail["type"] == "extra_forbidden":
             reason = "unknown field"
+            if detail["input"] is None:
+                reason += "; between braces a comma starts a new field, so put a text that has one in quotes"
         field = ".".join(str(step) for step in detail["loc"])
         problems.append(f"{field}: {reason}" if field else reason)
     return "; ".join(problems)

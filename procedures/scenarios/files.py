@@ -16,16 +16,19 @@ from procedures.model.rulebook import DEFAULT_RULEBOOK, RULEBOOK_IDS, rulebook
 from procedures.model.task import OwnSituation, Task
 from procedures.resources.data import LANGUAGES, Language
 from procedures.resources.errors import BadInputError
-from procedures.resources.files import YamlError, decode_text, yaml_documents
+from procedures.resources.files import decode_text
+from procedures.resources.user_yaml import YamlError, doubtful_comment, yaml_documents
 from procedures.scenarios.own import OwnScenario, ScenarioFields
+from procedures.scenarios.typed_fields import task_as_meant, with_field_names
+from procedures.scenarios.typed_values import DoubtError
 from procedures.text.lexicon import lexicon
+from procedures.text.tokens import fold
 
 LARGEST_FILE = 256 * 1024
 MOST_SCENARIOS = 100
 
 _Path = tuple[str | int, ...]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
-_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)  # comes along when a file is copied from a chat
 _LONGEST_ECHO = 40
 _TEXTS = ("title", "story")
 _FIELDS_OF: dict[str, type[Model]] = {
@@ -55,6 +58,7 @@ class ScenarioFile:
 
     scenarios: tuple[OwnScenario, ...] = ()
     flaws: tuple[Flaw, ...] = ()
+    remarks: tuple[Flaw, ...] = ()  # on scenarios that were taken, but may not be as their author meant them
 
 
 TOO_LARGE = ScenarioFile(flaws=(Flaw("too-large", details={"limit": LARGEST_FILE // 1024}),))
@@ -74,18 +78,16 @@ def read_scenarios(
         return ScenarioFile(flaws=(entries,))
     found: dict[str, OwnScenario] = {}
     flaws: list[Flaw] = []
+    remarks: list[Flaw] = []
     for fields, node in entries:
         if is_out_of_time():
             flaws.append(Flaw("too-slow", _line(node, ())))
             break
-        if unprintable := list(_unprintable(node)):
-            flaws += unprintable
+        scenario = _scenario(fields, node)
+        if isinstance(scenario, list):
+            flaws += scenario
             continue
-        try:
-            scenario = ScenarioFields.model_validate(fields).scenario()
-        except ValidationError as error:
-            flaws += [_flaw(detail, fields, node) for detail in error.errors()]
-            continue
+        remarks += _cut_texts(node)
         if scenario.id in found or is_taken(scenario.id):
             kind = "id-twice" if scenario.id in found else "id-taken"
             flaws.append(Flaw(kind, _line(node, ("id",)), "id", {"value": scenario.id}))
@@ -93,12 +95,42 @@ def read_scenarios(
         found[scenario.id] = scenario
     if flaws:
         return ScenarioFile(flaws=tuple(sorted(flaws, key=lambda flaw: flaw.line or 0)))
-    return ScenarioFile(tuple(found.values()))
+    return ScenarioFile(tuple(found.values()), remarks=tuple(remarks))
+
+
+def _scenario(typed: Mapping[str, Any], node: yaml.Node) -> OwnScenario | list[Flaw]:
+    """Return the scenario of one entry, or what is wrong with its fields."""
+    unprintable = list(_unprintable(node))
+    if unprintable:
+        return unprintable
+    fields = with_field_names(typed, ScenarioFields.model_fields)
+    try:
+        if "task" in fields:
+            fields["task"] = task_as_meant(fields["task"])
+        return ScenarioFields.model_validate(fields).scenario()
+    except DoubtError as doubt:
+        path = ("task", *doubt.path)
+        return [Flaw(doubt.kind, _line(node, path), ".".join(path), doubt.details)]
+    except ValidationError as error:
+        return [_flaw(detail, fields, node) for detail in error.errors()]
+
+
+def _cut_texts(node: yaml.Node) -> Iterator[Flaw]:
+    """Yield a remark for each title or story that a `#` may have cut short."""
+    for key, value in node.value:
+        if fold(key.value) not in _TEXTS:
+            continue
+        texts = [value]
+        if isinstance(value, yaml.MappingNode):
+            texts = [text for _language, text in value.value]
+        for text in texts:
+            if comment := doubtful_comment(text):
+                yield Flaw("comment", text.end_mark.line + 1, key.value, {"value": _echo(comment)})
 
 
 def _entries(content: bytes) -> list[tuple[Any, yaml.Node]] | Flaw:
     try:
-        documents = yaml_documents(_FENCE.sub("", decode_text(content)))
+        documents = yaml_documents(decode_text(content))
     except YamlError as error:
         return Flaw(error.kind, error.opened_on or error.line)
     except BadInputError:
@@ -158,7 +190,7 @@ def _flaw(detail: ErrorDetails, fields: Mapping[str, Any], node: yaml.Node) -> F
     if kind == "missing":
         return Flaw("missing", line, dotted)
     if kind == "extra_forbidden" or "[key]" in detail["loc"]:
-        # Between braces, the comma in `km: 552,4` starts a new field.
+        # Between braces, the comma in `place: Mainz, Zollhafen` starts a new field.
         kind = "stray-comma" if value is None else "unknown-field"
         return Flaw(kind, line, dotted, _advice(names[-1], _known_fields(names)))
     if kind in ("string_too_long", "too_long"):
@@ -197,7 +229,7 @@ def _known_fields(names: Sequence[str]) -> list[str]:
 
 def _known_values(name: str, fields: Mapping[str, Any]) -> list[str]:
     if name == "procedure":
-        book = str(fields["task"].get("rulebook")).strip().lower()
+        book = str(fields["task"].get("rulebook"))
         if book not in RULEBOOK_IDS:
             book = DEFAULT_RULEBOOK
         return list(rulebook(book).procedures)
@@ -224,7 +256,7 @@ def _line(node: yaml.Node, path: _Path) -> int:
     line: int = node.start_mark.line
     for step in path:
         if isinstance(node, yaml.MappingNode):
-            pair = next((pair for pair in reversed(node.value) if pair[0].value == step), None)
+            pair = next((pair for pair in reversed(node.value) if _is_key(pair[0], step)), None)
             if pair is None:
                 break
             key, node = pair
@@ -233,3 +265,7 @@ def _line(node: yaml.Node, path: _Path) -> int:
             node = node.value[step]
             line = node.start_mark.line
     return line + 1
+
+
+def _is_key(key: yaml.Node, name: str | int) -> bool:
+    return isinstance(key, yaml.ScalarNode) and fold(key.value) == fold(str(name))

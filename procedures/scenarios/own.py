@@ -14,7 +14,6 @@ from procedures.scenarios.library import Scenario
 
 LONGEST_TITLE = 80
 LONGEST_STORY = 2000
-_KEYWORD_FIELDS = ("rulebook", "procedure", "to", "heading", "situation", "help")
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{1,31}")
 
 
@@ -36,16 +35,6 @@ class OwnScenario(Scenario):
         if self.model_answer and task == self.task:
             return self.model_answer
         return super().model_answer_for(task)
-
-
-def _with_small_keywords(value: Any, field: object = None) -> Any:
-    if isinstance(value, dict):
-        return {name: _with_small_keywords(each, name) for name, each in value.items()}
-    if isinstance(value, list):
-        return [_with_small_keywords(each, field) for each in value]
-    if isinstance(value, str) and field in _KEYWORD_FIELDS:
-        return value.lower()
-    return value
 
 
 def _for_every_language(texts: Translated) -> Translated:
@@ -75,11 +64,6 @@ class ScenarioFields(Model):
         if not text:
             raise ValueError("is empty")
         return text if isinstance(text, Mapping) else {LANGUAGES[0]: text}
-
-    @field_validator("task", mode="before")
-    @classmethod
-    def _keywords_in_any_case(cls, task: Any) -> Any:
-        return _with_small_keywords(task)
 
     def scenario(self) -> OwnScenario:
         """Return the scenario. A text in one language serves for the other too."""

@@ -48,7 +48,9 @@ def folder_scenarios(folder: Path | None) -> list[OwnScenario]:
     return read_paths([folder], "en")
 
 
-def read_paths(paths: Iterable[Path], language: Language) -> list[OwnScenario]:
+def read_paths(
+    paths: Iterable[Path], language: Language, on_remark: Callable[[str], None] | None = None
+) -> list[OwnScenario]:
     """Read files and folders of scenarios. The `SetupError` names every flaw of every file."""
     found: list[OwnScenario] = []
     complaints: list[str] = []
@@ -61,6 +63,9 @@ def read_paths(paths: Iterable[Path], language: Language) -> list[OwnScenario]:
             continue
         found += file.scenarios
         complaints += [f"{path}: {line}" for line in flaw_lines(file.flaws, Translator(language))]
+        if on_remark:
+            for line in flaw_lines(file.remarks, Translator(language)):
+                on_remark(f"{path}: {line}")
     if complaints:
         raise SetupError("\n".join(complaints))
     return found

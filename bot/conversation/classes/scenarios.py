@@ -40,9 +40,11 @@ async def take_file(turn: Turn, seat: Seat, file: ScenarioFile) -> Reply:
         if scenario.id in known:
             line += f" ({say('class-scenario-replaced')})"
         lines.append(line)
+    if file.remarks:
+        lines += ["", *flaw_lines(file.remarks, say)]
     example = file.scenarios[0].id
     return reply(
-        bold(say("class-scenarios-taken", count=len(lines), name=seat.course.name)),
+        bold(say("class-scenarios-taken", count=len(file.scenarios), name=seat.course.name)),
         "",
         *lines,
         "",

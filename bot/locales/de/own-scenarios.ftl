@@ -22,7 +22,7 @@ flaw-more = … und { $count } weitere.
 flaw-too-large = Die Datei ist größer als { $limit } KB. Teil sie auf.
 flaw-not-text = Das ist keine Textdatei. Speichere sie als reinen Text, am besten in UTF-8.
 flaw-empty = In der Datei steht kein Szenario.
-flaw-syntax = Das ist kein gültiges YAML. Prüf Einrückung, Klammern und Anführungszeichen. Ein Text mit Doppelpunkt gehört in "Anführungszeichen".
+flaw-syntax = Das ist kein gültiges YAML. Prüf Einrückung, Klammern, Anführungszeichen und das Leerzeichen nach jedem Feldnamen („km: 684“). Ein Text mit Doppelpunkt gehört in "Anführungszeichen".
 flaw-twice = Dieses Feld steht zweimal da. Jedes neue Szenario beginnt mit „- id:“.
 flaw-too-deep = Das ist zu tief verschachtelt.
 flaw-too-many = Die Datei enthält zu viele Werte, wenn man ihre Verweise (*name) ausschreibt.
@@ -37,7 +37,11 @@ flaw-unknown-field =
         [0] Möglich sind: { $choices }
        *[other] Meinst du { $choices }?
     }
-flaw-stray-comma = „{ $value }“ ist kein Feld. In geschweiften Klammern trennt ein Komma die Felder: Schreib 552.4 mit Punkt und Texte mit Komma in "Anführungszeichen".
+flaw-stray-comma = „{ $value }“ ist kein Feld. In geschweiften Klammern trennt ein Komma die Felder. Ein Text mit Komma gehört dort in "Anführungszeichen".
+flaw-thousands = Bei „{ $value }“ weiß ich nicht, ob du Kilometer { $whole } meinst oder eine Kommazahl. Schreib { $whole }, oder für die Kommazahl { $value }0.
+flaw-utc-inland = Im Binnenfunk gilt die Ortszeit. Gib die Uhrzeit in Ortszeit an, nicht in UTC.
+flaw-local-at-sea = Auf See gilt UTC. Gib die Uhrzeit in UTC an, nicht in Ortszeit.
+flaw-comment = „{ $value }“ habe ich als Kommentar gelesen und weggelassen. Gehört es zum Text, setz den ganzen Text in "Anführungszeichen".
 flaw-unknown-value =
     „{ $value }“ kenne ich nicht. { $close ->
         [0] Möglich sind: { $choices }

@@ -22,7 +22,7 @@ flaw-more = … and { $count } more.
 flaw-too-large = The file is larger than { $limit } KB. Split it.
 flaw-not-text = This is not a text file. Save it as plain text, best in UTF-8.
 flaw-empty = The file holds no scenario.
-flaw-syntax = This is not valid YAML. Check indentation, brackets and quotes. A text with a colon needs "quotes".
+flaw-syntax = This is not valid YAML. Check indentation, brackets, quotes, and the space after each field's name (“km: 684”). A text with a colon needs "quotes".
 flaw-twice = This field is given twice. Each new scenario begins with “- id:”.
 flaw-too-deep = This is nested too deeply.
 flaw-too-many = The file holds too many values once its aliases (*name) are written out.
@@ -37,7 +37,11 @@ flaw-unknown-field =
         [0] Choose from: { $choices }
        *[other] Did you mean { $choices }?
     }
-flaw-stray-comma = “{ $value }” is not a field. Between braces a comma separates fields: write 552.4 with a point, and put a text with a comma in "quotes".
+flaw-stray-comma = “{ $value }” is not a field. Between braces, a comma starts a new field. Put a text that has a comma in "quotes".
+flaw-thousands = “{ $value }” may be kilometre { $whole } or a number with decimals. Write { $whole }, or { $value }0 for the decimals.
+flaw-utc-inland = Inland, times are local. Give this one in local time, not in UTC.
+flaw-local-at-sea = At sea, times are UTC. Give this one in UTC, not in local time.
+flaw-comment = I took “{ $value }” for a comment and left it out. If it belongs to the text, put the whole text in "quotes".
 flaw-unknown-value =
     “{ $value }” is unknown. { $close ->
         [0] Choose from: { $choices }

@@ -11,7 +11,7 @@ from pydantic import SecretStr
 from vodozemac import LibolmPickleException, PickleException
 
 from bot.core.errors import SetupError
-from bot.core.settings import Settings
+from bot.core.settings import Settings, doubts_about
 from bot.transports.matrix.client import Client, Json, LoggedOutError, RefusedError
 from bot.transports.matrix.signing import cross_sign, new_seeds, published_keys
 from bot.transports.transport import Memory, TemporaryError
@@ -33,6 +33,7 @@ class Account:
     password: str = field(repr=False)
     token: str = field(repr=False)
     key_folder: Path
+    doubts: tuple[str, ...] = ()  # about how its settings were read, for when they are refused
 
     @classmethod
     def from_settings(cls, settings: Settings) -> Self:
@@ -47,7 +48,12 @@ class Account:
             )
         if not (token.isascii() and token.isprintable()):
             raise SetupError("FUNKPRUEFER_MATRIX_TOKEN holds characters that no access token has")
-        return cls(settings.matrix_homeserver, settings.matrix_user or "", password, token, settings.key_folder)
+        doubts = (*doubts_about("matrix_user"), *doubts_about("matrix_password"), *doubts_about("matrix_token"))
+        return cls(settings.matrix_homeserver, settings.matrix_user or "", password, token, settings.key_folder, doubts)
+
+    def refusal(self, credentials: str) -> SetupError:
+        """Return the error for credentials that the homeserver does not accept."""
+        return SetupError("; ".join([f"the homeserver does not accept {credentials}", *self.doubts]))
 
     @property
     def login_name(self) -> str:
@@ -102,7 +108,7 @@ async def by_token(client: Client, account: Account) -> Json:
     try:
         identity = await client.call("GET", "account/whoami")
     except (LoggedOutError, RefusedError):
-        raise SetupError("the homeserver does not accept FUNKPRUEFER_MATRIX_TOKEN") from None
+        raise account.refusal("FUNKPRUEFER_MATRIX_TOKEN") from None
     if "device_id" not in identity:
         raise SetupError("FUNKPRUEFER_MATRIX_TOKEN belongs to no device, which encryption needs; get one by logging in")
     if account.user.startswith("@") and account.user != identity["user_id"]:
@@ -126,9 +132,7 @@ async def by_password(client: Client, account: Account, earlier: Json) -> Json:
     try:
         answer = await client.call("POST", "login", request)
     except RefusedError as error:
-        raise SetupError(
-            f"the homeserver does not accept FUNKPRUEFER_MATRIX_USER with FUNKPRUEFER_MATRIX_PASSWORD ({error})"
-        ) from None
+        raise account.refusal(f"FUNKPRUEFER_MATRIX_USER with FUNKPRUEFER_MATRIX_PASSWORD ({error})") from None
     client.access_token = answer["access_token"]
     return {name: answer[name] for name in ("user_id", "device_id", "access_token")}
 

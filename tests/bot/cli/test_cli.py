@@ -104,7 +104,7 @@ def test_a_file_that_mixes_two_encodings_keeps_its_umlauts(run, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
     [
-        ("call_sign", "callsign", "casualty.callsign: unknown field"),
+        ("call_sign", "calsign", "casualty.calsign: unknown field"),
         ("17:30", "25:30", "time: must be a time of day"),
         ("002111240", "2111240", "own.mmsi: must be nine digits"),
         ("distress-end", "distres-end", "did you mean distress-end?"),
