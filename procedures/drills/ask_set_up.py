@@ -70,6 +70,10 @@ def _at_sea(task: Task) -> _Asked | None:
     is_own_ship = task.own is not None and not task.own.is_shore
     if call != "none" and not (task.dsc and is_own_ship):
         return None
+    if call == "safety":
+        best, *others = map(str, drill_data("set-up")["ship-channels"])
+        channel = Setting(name="channel", right=best, also=tuple(others), tolerated=(_CHANNEL_16.right,))
+        return _Asked((dsc, channel), translated("set-up-sea"), translated("why-safety-channel"))
     return _Asked((dsc, _CHANNEL_16), translated("set-up-sea"), translated("why-controller"))
 
 
@@ -89,7 +93,8 @@ def _inland(task: Task) -> _Asked | None:
     settings = (Setting(name="circle", right="nif"), Setting(name="channel", right=entry["channel"]))
     if shore == task.own:
         return _Asked(settings, _inland_prompt("own-channel", "set-up-ashore"), translated("why-nif"))
-    power = Setting(name="power", right=entry["power"], also=("1",))
+    best, *others = map(str, entry["power"])
+    power = Setting(name="power", right=best, also=tuple(others))
     return _Asked((*settings, power), _inland_prompt("shore"), translated("why-nif"))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import cache
 from itertools import groupby
 
 from procedures.drills.differences import Difference, comparison, letter_mistakes
@@ -10,13 +11,15 @@ from procedures.drills.matching import Found, Leftover, Matcher
 from procedures.drills.passages import is_message, spelled_or_said, spoken_text, written_text
 from procedures.drills.pieces import PassagePiece, pieces_of
 from procedures.drills.question import Passage
-from procedures.drills.sentences import sentence
+from procedures.drills.sentences import drill_data, sentence
 from procedures.drills.strays import StrayFinder
 from procedures.drills.units import CODE_KINDS, DEGREES, Unit, units_of
 from procedures.model.result import Severity
-from procedures.resources.data import Language
+from procedures.resources.data import Language, split_list
+from procedures.text.dictionary import is_real_word
 from procedures.text.numbers import digits_of
-from procedures.text.tokens import cut_to
+from procedures.text.tokens import cut_to, fold
+from procedures.text.vocabulary import ordinary_words
 
 _MOST_EXTRA_WORDS = 3
 _LONGEST_QUOTE = 80
@@ -152,8 +155,20 @@ class _Marker:
             yield self._remark("error", "extra", values[0] if values else item, heard=heard)
         elif not is_message(self._passage) or len(strays) > _MOST_EXTRA_WORDS:
             yield self._remark("doubt", "unplaced", item, heard=heard)
+        elif self._changes_meaning(leftover, strays):
+            yield self._remark("error", "extra", item, heard=heard)
         elif not self._spoken:
             yield self._remark("note", "extra", item, heard=heard)
+
+    def _changes_meaning(self, leftover: Leftover, strays: list[Unit]) -> bool:
+        """Tell whether added words qualify the message or, inside a typed dictation, say anything of their own."""
+        words = {unit.readings[0] for unit in strays}
+        if not words.isdisjoint(_qualifiers()):
+            return True
+        is_inside = leftover.units.start > 0 and leftover.units.stop < len(self._units)
+        if self._spoken or self._passage.mode != "write" or not is_inside:
+            return False
+        return any(map(is_real_word, words - ordinary_words("neutral")))
 
     def _judge_missing(self, group: list[PassagePiece], strays: list[Unit]) -> Remark:
         first = group[0]
@@ -186,6 +201,11 @@ class _Marker:
 
     def _note_difference(self, pieces: list[PassagePiece], heard: str) -> None:
         self._differences.append(Difference(pieces[0].start, pieces[-1].end, heard))
+
+
+@cache
+def _qualifiers() -> frozenset[str]:
+    return frozenset(map(fold, split_list(drill_data("passages")["qualifiers"])))
 
 
 def _is_several_digits_in_a_word(unit: Unit) -> bool:

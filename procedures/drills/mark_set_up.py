@@ -12,6 +12,7 @@ from procedures.text.negation import is_negator
 from procedures.text.reading import Reading
 
 _DSC_CHANNEL = "70"
+_CHANNEL_DIGITS = 2  # as the set shows them: 06
 _DSC_WORDS = ("dsc", "controller")
 
 
@@ -37,6 +38,8 @@ def setting_text(name: str, value: str, language: Language) -> str:
     data = _data(name)
     wording = data.get("values", {}).get(value) or data["number"]
     text: str = wording[language]
+    if name == "channel":
+        value = value.zfill(_CHANNEL_DIGITS)
     return text.format(value=value)
 
 
@@ -91,12 +94,16 @@ def _judge(
         return [Remark("doubt", sentence("setting-missing", language, setting=name), number)]
     if "voice" in values:
         values["none"] = values.pop("voice")
-    wrong = [value for value in values if value not in (setting.right, *setting.also)]
+    right = {setting.right, *setting.also}
+    wrong = [value for value in values if value not in right and value not in setting.tolerated]
+    expected = setting_text(setting.name, setting.right, language)
+    if not wrong and right.isdisjoint(values):
+        heard = setting_text(setting.name, min(values), language)
+        return [Remark("note", sentence("setting-tolerated", language, heard=heard, expected=expected), number)]
     if not wrong:
         return []
     if len(values) > 1:
         return [Remark("doubt", sentence("setting-unclear", language, setting=name), number)]
     heard = setting_text(setting.name, wrong[0], language)
-    expected = setting_text(setting.name, setting.right, language)
     message = sentence("setting-wrong", language, setting=name, heard=heard, expected=expected)
     return [Remark("error", message, number)]

@@ -43,6 +43,7 @@ class Setting(Model):
     name: Literal["circle", "dsc", "channel", "power"]
     right: str
     also: tuple[str, ...] = ()
+    tolerated: tuple[str, ...] = ()  # pass with a note, unless a right one is named too
 
 
 class SetUp(Model):

@@ -32,6 +32,13 @@ same:
   - [november, nov]
   - [december, dec]
 
+# Added anywhere, these weaken or undo what the message says.
+qualifiers: >-
+  kaum, fast, beinahe, nahezu, knapp, teilweise, teils, halb, wenig, wenige, selten, nur, etwas, leicht, vielleicht, eventuell,
+  möglicherweise, vermutlich, wahrscheinlich, wohl, angeblich, scheinbar, anscheinend, früher, vorhin, gestern, ehemals, bald, später,
+  hardly, almost, barely, scarcely, nearly, partly, partially, slightly, little, few, rarely, seldom, only, maybe, perhaps, possibly,
+  probably, presumably, apparently, allegedly, supposedly, may, might, could, would, formerly, previously, earlier, yesterday, soon, later
+
 months: January, February, March, April, June, July, August, September, October, November, December
 
 names:

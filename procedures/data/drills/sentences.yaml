@@ -11,11 +11,11 @@ say-date-time:
   de: "Gib das auf Englisch als Datum-Zeit-Gruppe durch. Wenn du tippst, schreib die Zahlen als Wörter.\n\n{day} {month}, {time} UTC"
   en: "Say this as a date-time group. If you type, write the numbers as words.\n\n{day} {month}, {time} UTC"
 read-in-de:
-  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen und Aufschriften und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Kilometer, Uhrzeiten, Anzahlen und Kennungen.\n\n{text}"
-  en: "Read this message aloud as on the radio. Say names and labels, then spell them. Spell call signs and marks. Repeat kilometres, times, counts and marks.\n\n{text}"
+  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen, Aufschriften und Ladung und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Kilometer, Uhrzeiten, Anzahlen und Kennungen.\n\n{text}"
+  en: "Read this message aloud as on the radio. Say names, labels and cargo, then spell them. Spell call signs and marks. Repeat kilometres, times, counts and marks.\n\n{text}"
 read-in-en:
-  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen und Aufschriften und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Position, Zeit, MMSI und Kennungen.\n\n{text}"
-  en: "Read this message aloud as on the radio. Say names and labels, then spell them. Spell call signs and marks. Repeat the position, time, MMSI and marks.\n\n{text}"
+  de: "Lies diese Meldung wie am Funkgerät vor. Nenne Namen, Aufschriften und Ladung und buchstabiere sie dann. Buchstabiere Rufzeichen und Kennungen. Wiederhole Position, Zeit, MMSI und Kennungen.\n\n{text}"
+  en: "Read this message aloud as on the radio. Say names, labels and cargo, then spell them. Spell call signs and marks. Repeat the position, time, MMSI and marks.\n\n{text}"
 dictation-in-de:
   de: Hör dir die Meldung an und schreib sie Wort für Wort auf. Was buchstabiert oder wiederholt wird, schreibst du nur einmal.
   en: Listen to the German message and write it down word for word. Write only once what is spelled or repeated.
@@ -44,7 +44,7 @@ reach-ships: {de: Du willst die Schifffahrt in deiner Nähe erreichen., en: You 
 reach-own-channel: {de: Du sendest auf dem Kanal deiner Funkstelle., en: You transmit on your station's own channel.}
 extract: {de: "Übungsauszug, nicht für die Fahrt:\n{lines}", en: "Practice extract, not for navigation:\n{lines}"}
 extract-stretch: {de: "Rhein km {km}: {name}, Kanal {channel}", en: "Rhine km {km}: {name}, channel {channel}"}
-extract-lock: {de: "{name}: Kanal {channel}, höchstens 1 Watt", en: "{name}: channel {channel}, 1 W at most"}
+extract-lock: {de: "{name}: Kanal {channel}", en: "{name}: channel {channel}"}
 
 # Explanations
 
@@ -61,12 +61,15 @@ why-squelch:
   de: "Im Notverkehr bleibt die Rauschsperre aus, damit du auch schwache Stationen hörst. Sonst ist sie an, auch beim Widerruf eines Fehlalarms."
   en: "In distress traffic the squelch stays off, so that you hear weak stations too. Otherwise it is on, also when you cancel a false alert."
 why-controller:
-  de: "Den Controller brauchst du, wenn du selbst einen Not-, Dringlichkeits-, Sicherheits- oder Routineverkehr eröffnest. Bestätigen, Weiterleiten, Funkstille, Beenden und Widerrufen laufen nur über Sprechfunk. Außer bei Routine sprichst du auf Kanal 16."
-  en: "You need the controller when you open distress, urgency, safety or routine traffic yourself. Acknowledging, relaying, silence, ending and cancelling go by voice only. Except for routine, you speak on channel 16."
+  de: "Den Controller brauchst du, wenn du selbst einen Not-, Dringlichkeits-, Sicherheits- oder Routineverkehr eröffnest. Bestätigen, Weiterleiten, Funkstille, Beenden und Widerrufen laufen nur über Sprechfunk. Außer bei Routine- und Sicherheitsmeldungen sprichst du auf Kanal 16."
+  en: "You need the controller when you open distress, urgency, safety or routine traffic yourself. Acknowledging, relaying, silence, ending and cancelling go by voice only. Except for routine and safety messages, you speak on channel 16."
+why-safety-channel:
+  de: "Einen Sicherheitsverkehr eröffnest du mit dem DSC-Ruf Safety. Die Meldung kündigst du auf Kanal 16 an und sprichst sie möglichst auf einem Schiff-Schiff-Kanal wie 06."
+  en: "You open safety traffic with the DSC safety call. You announce the message on channel 16, and preferably speak it on a channel between ships, such as 06."
 why-ship-ship: {de: "Andere Schiffe erreichst du im Verkehrskreis Schiff–Schiff auf Kanal 10, mit 1 Watt.", en: "You reach other ships in the ship-to-ship circle, on channel 10 at 1 W."}
 why-nif:
-  de: "Revierzentralen und Schleusen gehören zur Nautischen Information (NIF), ihren Kanal schlägst du nach. Zur Revierzentrale darfst du mit bis zu 25 Watt senden."
-  en: "Traffic centres and locks belong to nautical information (NIF), and you look their channel up. To a traffic centre you may use up to 25 W."
+  de: "Revierzentralen und Schleusen gehören zur Nautischen Information (NIF), ihren Kanal schlägst du nach. Nur dort sind bis zu 25 Watt erlaubt. Für die Revierzentrale schaltest du auf 25 Watt, zur nahen Schleuse reicht 1 Watt."
+  en: "Traffic centres and locks belong to nautical information (NIF), and you look their channel up. Only there may you use up to 25 W. For a traffic centre you switch to 25 W; for a lock nearby, 1 W is enough."
 
 # Remarks on an answer
 
@@ -91,6 +94,7 @@ grouped: {de: "Sprich {expected} Ziffer für Ziffer, das ist bei schlechtem Empf
 wrong-option: {de: "Deine Wahl: {heard}", en: "Your choice: {heard}"}
 wrong-order: {de: "An {place}. Stelle hast du „{heard}“. Dorthin gehört „{expected}“.", en: "In place {place} you have “{heard}”. It should be “{expected}”."}
 setting-wrong: {de: "Du hast „{heard}“ gewählt, richtig ist „{expected}“.", en: "You chose “{heard}”; it should be “{expected}”."}
+setting-tolerated: {de: "{heard} geht auch, besser ist {expected}.", en: "You may use {heard}, but {expected} is better."}
 setting-missing: {de: "Mir fehlt noch: {setting}.", en: "I still need: {setting}."}
 setting-unclear: {de: "Leg dich auf eine Angabe fest: {setting}.", en: "Settle on one value: {setting}."}
 

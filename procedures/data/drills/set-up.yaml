@@ -1,13 +1,17 @@
 # How the radio is set before a call.
 
 # The channels of the course examples. Real ones change along the river, so questions call this a practice extract.
+# Every NIF channel allows 25 W. A lock is near enough for 1 W, and a traffic centre is not.
 extract:
-  - {name: Oberwesel Revierzentrale, km: [365, 630], channel: 18, power: 25}
-  - {name: Duisburg Revierzentrale, km: [650, 850], channel: 22, power: 25}
-  - {name: Dorsten Schleuse, channel: 79, power: 1}
+  - {name: Oberwesel Revierzentrale, km: [365, 630], channel: 18, power: [25]}
+  - {name: Duisburg Revierzentrale, km: [650, 850], channel: 22, power: [25]}
+  - {name: Dorsten Schleuse, channel: 79, power: [1, 25]}
 
 # At sea: the DSC call that opens traffic of each topic. Any other call goes by voice only.
 controller: {distress: alert, urgency: urgency, safety: safety, routine: routine}
+
+# A safety message is announced on 16 and spoken on a channel between ships. The first is the model answer's.
+ship-channels: [6, 8, 9, 10, 13, 67, 69, 72, 73, 77]
 
 # Beside "by voice", one of these shows that a DSC call goes first.
 dsc-first: [dsc, controller, alarm, notalarm, alert, taste, knopf, button, "70", dann, danach, anschliessend, then, afterwards, followed]

@@ -2,10 +2,12 @@
 
 import pytest
 
+from procedures.drills.ask_set_up import set_up_question
 from procedures.drills.catalogue import DRILLS, question_for
 from procedures.drills.hints import hint_for
 from procedures.drills.marking import mark, model_answer
 from procedures.drills.question import Item, Options, Passage, Question, Setting, SetUp
+from procedures.model.task import parse_task
 from tests.support.study import right_answer_to, wrong_answer_to
 
 POSITION = "54-34.5 N 011-08.2 E"
@@ -187,6 +189,8 @@ READ_INLAND = (
         ("zu tal", "zu berg", "fail"),
         ("sinkt", "sinkt nicht", "fail"),
         ("sinkt", "brennt", "fail"),
+        ("sinkt", "sinkt kaum", "fail"),
+        ("sinkt", "sinkt fast", "fail"),
     ],
 )
 def test_reading_a_message_aloud(old, new, verdict):
@@ -218,6 +222,12 @@ TAKEN_DOWN = (
         ("requier tow", "require no tow", "fail"),
         (" tow", "", "fail"),
         ("drifting", "drinking", "fail"),
+        ("we requier", "we hardly requier", "fail"),
+        ("drifting", "almost drifting", "fail"),
+        ("drifting", "stopped drifting", "fail"),
+        (" tow", " tow later", "fail"),
+        ("requier tow", "urgently require a tow", "pass"),
+        ("yacht", "text: yacht", "pass"),
     ],
 )
 def test_a_dictation(old, new, verdict):
@@ -328,3 +338,46 @@ def test_setting_up_the_radio(settings, answer, verdict):
     words = settings.split()
     due = [Setting(name=name, right=right) for name, right in zip(words[::2], words[1::2], strict=True)]
     assert outcome(asking(SetUp(settings=due)), answer) == verdict
+
+
+def set_up_for(**fields):
+    task = parse_task({"own": {"type": "Motoryacht", "name": "Möwe"}} | fields)
+    return set_up_question(task, {"de": "", "en": ""})
+
+
+@pytest.mark.parametrize(
+    ("station", "answer", "verdict"),
+    [
+        ("Dorsten Schleuse", "NIF, Kanal 79, 1 Watt", "pass"),
+        ("Dorsten Schleuse", "NIF, Kanal 79, 25 Watt", "pass"),
+        ("Duisburg Revierzentrale", "NIF, Kanal 22, 25 Watt", "pass"),
+        ("Duisburg Revierzentrale", "NIF, Kanal 22, 1 Watt", "fail"),
+    ],
+)
+def test_a_lock_takes_either_power_and_a_traffic_centre_needs_it_raised(station, answer, verdict):
+    question = set_up_for(procedure="routine", to={"name": station})
+    assert "Watt" not in question.prompt["de"]
+    assert outcome(question, answer) == verdict
+
+
+@pytest.mark.parametrize(
+    ("procedure", "answer", "severities"),
+    [
+        ("safety", "Safety, Kanal 06", []),
+        ("safety", "Safety, Kanal null sechs", []),
+        ("safety", "DSC Safety auf 70, Ankündigung auf 16, dann Kanal 72", []),
+        ("safety", "Safety, Kanal 16", ["note"]),
+        ("safety", "Safety, Kanal 70", ["error"]),
+        ("distress", "Notalarm, Kanal 06", ["error"]),
+    ],
+)
+def test_a_safety_message_at_sea_is_best_spoken_on_a_ship_channel(procedure, answer, severities):
+    question = set_up_for(rulebook="src", procedure=procedure, dsc=True)
+    assert [remark.severity for remark in mark(question, answer, "de").remarks] == severities
+
+
+@pytest.mark.parametrize("book", ["ubi", "src"])
+def test_the_instruction_to_read_aloud_names_the_cargo_that_must_be_spelled(book):
+    prompt = question_for("readout", book, 0).prompt
+    assert "Ladung und buchstabiere" in prompt["de"]
+    assert "cargo, then spell" in prompt["en"]
