@@ -3,7 +3,7 @@
 from functools import partial
 
 from bot.conversation.check.checking import CHECK
-from bot.conversation.common.exercises import IDLE
+from bot.conversation.common.exercises import EXERCISE, IDLE
 from bot.conversation.feature import AnswerHandler
 from bot.conversation.pending import Pending, Response, Services
 from bot.conversation.turn import Turn
@@ -13,8 +13,7 @@ from storage.models.learners import Exercise
 from storage.queries.groups import find_group
 from storage.queries.rounds import open_rounds
 
-_EXERCISE = "exercise"
-_HELP_WITH_TASK = ("hint", "solution", "listen")
+_HELP_WITH_TASK = ("hint", "solution", "listen", "mistakes")
 _HELP_WITH_ANY_CALL = ("check", "rules")
 _CHARACTERS_FOR_CHATTER = 1000  # a call shows its procedure words well before
 
@@ -71,7 +70,7 @@ def about_exercise(turn: Turn, answer: Reply) -> Reply:
     """Mark the reply, so that an answer which quotes it finds the member's exercise."""
     if turn.exercise is None:
         return answer
-    return answer.model_copy(update={"subject": f"{_EXERCISE}/{turn.exercise.id}"})
+    return answer.model_copy(update={"subject": f"{EXERCISE}/{turn.exercise.id}"})
 
 
 async def with_advice(command: str, exercise_before: int | None, turn: Turn, answer: Reply) -> Reply:
@@ -95,7 +94,7 @@ def _own_task(turn: Turn) -> Exercise | None:
 
 
 async def _answers_anothers_task(turn: Turn) -> bool:
-    number = turn.subject_id(_EXERCISE)
+    number = turn.subject_id(EXERCISE)
     if not number:
         return False
     quoted = await turn.session.get(Exercise, number)

@@ -7,7 +7,7 @@ from bot.conversation.classes.codes import is_code
 from bot.conversation.classes.commands import file_sent
 from bot.conversation.classes.disputes import with_dispute_button
 from bot.conversation.common.credits import credit_attempts
-from bot.conversation.common.exercises import CALL
+from bot.conversation.common.exercises import CALL, answers_earlier_task
 from bot.conversation.common.topics import shortened
 from bot.conversation.feature import Activity
 from bot.conversation.features import ACTIVITIES, COMMANDS, GAMES, TIMERS
@@ -56,6 +56,8 @@ def _activity(turn: Turn) -> Activity:
 async def _answer_to_own_task(turn: Turn) -> Response:
     if objection := await groups.objection_to_answer(turn):
         return objection
+    if await answers_earlier_task(turn):
+        return reply(turn.say("earlier-task"), buttons=turn.task_buttons("retry"))
     return await amended(turn, await _answer(turn), _after_answer)
 
 

@@ -42,6 +42,7 @@ class Incoming(_Storable):
     name: str = ""  # the sender's, as the platform shows it
     forwarded: bool = False
     quoted: str | None = None  # in a group: the bot's message that this one answers
+    quoted_exercise: int | None = None  # in private: the task of the buttons under the message that this one answers
     exercise: int | None = None  # the task that a pressed button was made for
     owner: str | None = None  # the user that a pressed button was made for
     private: bool = True

@@ -1,6 +1,9 @@
 """The same conversations over every transport."""
 
 import json
+import re
+
+import pytest
 
 from procedures.model.rulebook import rulebook
 from tests.support.audio import encoded, silence, speak
@@ -35,6 +38,28 @@ async def test_a_mistake_is_explained_retried_and_stored(learner, tmp_path):
     assert attempts[1][2] == FIRE_CALL
     assert json.loads(attempts[1][3])["position"]["km"] == 684
     assert stored(tmp_path, "SELECT element, heard FROM findings") == [("position", "Rheinkilometer 648")]
+
+
+async def test_the_rest_of_a_long_verdict_comes_on_a_tap(telegram):
+    assert "keinen bewerteten" in await telegram.says("/fehler")
+    await telegram.says("/practice eisvogel-fire")
+    short = await telegram.says("Pan Pan an alle hier ist Segelyacht Anna DA4712 Mosel km 648 zu Berg, 9 Personen")
+    hidden = int(re.search(r"und (\d+) weitere", short)[1])
+    whole = await telegram.presses("Alle Fehler")
+    assert len(re.findall("^[✗?·] ", whole, re.MULTILINE)) == 6 + hidden
+    await telegram.says(WRONG_PLACE)
+    assert "Alle Fehler" not in telegram.last["buttons"]
+
+
+@pytest.mark.parametrize("task", ["/practice eisvogel-fire", "/dialogue lock"])
+async def test_checking_a_call_counts_as_help_but_uses_up_no_hint(telegram, tmp_path, task):
+    await telegram.says(task)
+    await telegram.says(f"/check {FIRE_CALL}")
+    await telegram.says(WRONG_PLACE)
+    assert stored(tmp_path, "SELECT helped FROM attempts") == [(1,)]
+    assert "Tipp 1 von 3" in await telegram.says("/tipp")
+    await telegram.says(f"/check {FIRE_CALL}")
+    assert "Tipp 2 von 3" in await telegram.says("/tipp")
 
 
 async def test_a_doubt_is_no_failure(learner):

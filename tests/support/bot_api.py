@@ -208,6 +208,8 @@ class BotApi:
             raise ApiError(400, "Bad Request: BUTTON_DATA_INVALID")
         message = self.message(BOT["id"], chat_id, **self._place(chat_id, **place), **media or {})
         message |= {"from": BOT, field: plain}
+        if buttons:
+            message["reply_markup"] = reply_markup
         extras = {"html": text, "buttons": {b["text"]: b["callback_data"] for b in buttons}}
         self.sent[chat_id].append(message | extras | {"file": file and file.file.read()})
         self._notify()

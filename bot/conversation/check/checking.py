@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from bot.conversation.common.answers import grade_answer, not_heard
-from bot.conversation.common.exercises import CALL, current, open_exercise
+from bot.conversation.common.exercises import CALL, current, note_help_on_the_side, open_exercise
 from bot.conversation.common.topics import read_topic
-from bot.conversation.common.verdict import MOST_FINDINGS, heard_lines, verdict_lines
+from bot.conversation.common.verdict import heard_lines, verdict_lines
 from bot.conversation.dialogues.progress import DIALOGUE
 from bot.conversation.pending import Response, grade_message
 from bot.conversation.turn import Turn
@@ -54,7 +54,7 @@ async def _report_beside_task(turn: Turn, checked: CheckedCall | Trouble) -> Rep
     if isinstance(checked, Trouble):
         return await not_heard(turn, checked)
     if turn.exercise and turn.exercise.kind in (CALL, DIALOGUE):
-        turn.exercise.hints = max(turn.exercise.hints, 1)  # it could be that task's own answer
+        note_help_on_the_side(turn.exercise)  # it could be that task's own answer
     return await _report(turn, checked)
 
 
@@ -70,7 +70,7 @@ async def _report(turn: Turn, checked: CheckedCall) -> Reply:
         result = _as_heard(result, checked.answer)
     book = rulebook(task.rulebook)
     errors = sum(finding.severity == "error" for finding in result.findings)
-    _headline, *findings = verdict_lines(result, say, MOST_FINDINGS)
+    _headline, *findings = verdict_lines(result, say)
     may_be_misheard = transcript and result.verdict != "pass"
     return reply(
         bold(say(f"check-{result.verdict}", errors=errors)),

@@ -1,10 +1,12 @@
 """A call as the answer to an exercise: its job, and keeping it as an attempt."""
 
-from dataclasses import asdict
+from dataclasses import asdict, fields
+from typing import cast
 
 from bot.conversation.turn import KeptAttempt, Turn
 from bot.grading.jobs import CallJob, GradedCall, words_of
 from procedures.dialogues.play import DialogueTurn
+from procedures.model.result import Finding, Result, Verdict
 from procedures.model.rulebook import rulebook
 from procedures.model.task import parse_task
 from procedures.spoken.draft import Draft
@@ -26,6 +28,21 @@ async def keep_call(turn: Turn, exercise: Exercise, graded: GradedCall) -> Attem
     if exercise.draft != draft:  # even the same value would cost a flush
         exercise.draft = draft
     return attempt
+
+
+def stored_result(attempt: Attempt) -> Result:
+    """Return the result of an attempt that was loaded with its findings."""
+    findings = []
+    for row in attempt.findings:
+        values = {field.name: getattr(row, field.name) for field in fields(Finding)}
+        findings.append(Finding(**values))
+    return Result(
+        verdict=cast("Verdict", attempt.verdict),
+        score=attempt.score,
+        model_answer="",
+        findings=tuple(findings),
+        transcript=attempt.call if attempt.spoken else None,
+    )
 
 
 async def _store_attempt(turn: Turn, exercise: Exercise, graded: GradedCall) -> Attempt:

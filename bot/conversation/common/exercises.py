@@ -15,7 +15,10 @@ from storage.models.learners import Attempt, Exercise
 CALL = "call"
 IDLE = "idle"  # stands where a dialogue or an exam has ended
 
+EXERCISE = "exercise"  # the subject of a post in a group that is about a member's own task
+
 _SEEDS = 2**31
+_HINT_IS_UNSEEN = "hint_is_unseen"  # in an exercise's state: its one counted hint stands for other help
 
 
 async def open_exercise(
@@ -48,6 +51,32 @@ def current(turn: Turn) -> Exercise:
     if turn.exercise is None:
         raise LookupError("there is no current exercise")
     return turn.exercise
+
+
+async def answers_earlier_task(turn: Turn) -> bool:
+    """Tell whether the message replies to a task that the learner has left for another."""
+    number = turn.message.quoted_exercise or turn.subject_id(EXERCISE)
+    if turn.exercise is None or turn.exercise.kind == IDLE or number in (None, turn.exercise.id):
+        return False
+    earlier = await turn.session.get(Exercise, number)
+    return earlier is not None and earlier.task != turn.exercise.task
+
+
+def note_help_on_the_side(exercise: Exercise) -> None:
+    """Count the exercise as helped, without using up its first hint."""
+    if exercise.hints == 0:
+        exercise.hints = 1
+        exercise.state = (exercise.state or {}) | {_HINT_IS_UNSEEN: True}
+
+
+def take_hint(exercise: Exercise, total: int) -> int:
+    """Count a hint as given, and return its number, from 1 to `total`."""
+    state = exercise.state or {}
+    if state.get(_HINT_IS_UNSEEN):
+        exercise.state = state | {_HINT_IS_UNSEEN: False}
+    else:
+        exercise.hints = min(exercise.hints + 1, total)
+    return exercise.hints
 
 
 def fresh_seed(turn: Turn) -> int:

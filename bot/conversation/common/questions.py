@@ -1,6 +1,6 @@
 """Putting a drill's question and keeping its answer, in a drill or in a mock exam."""
 
-from bot.conversation.common.verdict import BULLETS, MOST_FINDINGS, heard_lines
+from bot.conversation.common.verdict import BULLETS, heard_lines
 from bot.conversation.common.voice_notes import paced_voice_note
 from bot.conversation.turn import Turn
 from bot.core.messages import Attachment, Line, bold, italic
@@ -72,10 +72,7 @@ def remark_lines(turn: Turn, marks: Marks) -> list[str]:
     remarks = list(marks.remarks)
     if marks.verdict == "unsure":
         remarks = [remark for remark in remarks if remark.severity == "doubt"]
-    lines = list(dict.fromkeys(f"{BULLETS[remark.severity]} {remark.message}" for remark in remarks))
-    if len(lines) > MOST_FINDINGS + 1:
-        return [*lines[:MOST_FINDINGS], turn.say("more-findings", count=len(lines) - MOST_FINDINGS)]
-    return lines
+    return list(dict.fromkeys(f"{BULLETS[remark.severity]} {remark.message}" for remark in remarks))
 
 
 def doubt_lines(turn: Turn, marked: MarkedAnswer) -> list[str | Line]:

@@ -16,8 +16,7 @@ def verdict_lines(result: Result, say: Translator, most: int | None = None) -> l
     severities = [finding.severity for finding in result.findings]
     lines = [bold(say(f"verdict-{result.verdict}", errors=severities.count("error"), notes=severities.count("note")))]
     shown = result.findings
-    # Hiding a single finding would save nothing.
-    if most is not None and len(shown) > most + 1:
+    if most is not None and _has_too_many(result, most):
         shown = shown[:most]
     if shown:
         lines.append(Line())
@@ -25,6 +24,16 @@ def verdict_lines(result: Result, say: Translator, most: int | None = None) -> l
     if hidden := len(result.findings) - len(shown):
         lines.append(Line(text=say("more-findings", count=hidden)))
     return lines + heard_lines(result.transcript, say)
+
+
+def _has_too_many(result: Result, most: int) -> bool:
+    """Hiding a single finding would save nothing."""
+    return len(result.findings) > most + 1
+
+
+def for_the_rest(result: Result) -> list[str]:
+    """Return the name of the button that shows every finding, if a verdict with `MOST_FINDINGS` leaves some out."""
+    return ["mistakes"] if _has_too_many(result, MOST_FINDINGS) else []
 
 
 def finding_line(finding: Finding, say: Translator) -> str:

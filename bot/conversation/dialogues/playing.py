@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.conversation.common.answers import grade_answer, not_a_call
 from bot.conversation.common.calls import call_job, keep_call
 from bot.conversation.common.exercises import IDLE, card_lines, current, open_exercise
-from bot.conversation.common.verdict import MOST_FINDINGS, say_again_lines, verdict_lines
+from bot.conversation.common.verdict import MOST_FINDINGS, for_the_rest, say_again_lines, verdict_lines
 from bot.conversation.common.voice_notes import voice_note
 from bot.conversation.dialogues.progress import DIALOGUE, EVERY_ROLE, Progress
 from bot.conversation.pending import Response
@@ -76,17 +76,18 @@ async def _give_verdict(turn: Turn, graded: GradedCall | None) -> Reply:
     if graded.open_draft:
         return reply(*say_again_lines(result, turn.say), buttons=turn.task_buttons("retry", "skip"))
     progress = Progress.of(exercise)
-    lines = verdict_lines(result, turn.say, MOST_FINDINGS)
     if result.verdict == "pass":
         is_clean = not (progress.has_failed or exercise.hints or exercise.solution_shown)
         progress.outcomes[progress.position] = "first-try" if is_clean else "later"
-        return await go_on(turn, progress, progress.position + 1, lines)
+        return await go_on(turn, progress, progress.position + 1, verdict_lines(result, turn.say))
     advice = "unsure-advice"
     if result.verdict == "fail":
         advice = "dialogue-again"
         progress.has_failed = True
-    exercise.state = progress.stored()
-    return reply(*lines, "", turn.say(advice), buttons=turn.task_buttons("retry", "solution", "skip"))
+    exercise.state = (exercise.state or {}) | progress.stored()
+    lines = verdict_lines(result, turn.say, MOST_FINDINGS)
+    buttons = turn.task_buttons(*for_the_rest(result), "retry", "solution", "skip")
+    return reply(*lines, "", turn.say(advice), buttons=buttons)
 
 
 async def _others_speak(turn: Turn, play: Play, steps: Sequence[DialogueTurn]) -> tuple[list[Line], Attachment | None]:

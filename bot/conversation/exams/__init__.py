@@ -15,6 +15,7 @@ _REFUSED = (
     "hint",
     "solution",
     "listen",
+    "mistakes",
     "next",
     "stats",
     "mydata",  # its file would hold the exam's answers

@@ -17,6 +17,7 @@ FEATURE = Feature(
         Command("skip", "skip", tasks.next_task),
         Command("retry", "nochmal", tasks.retry, in_menu=False),
         Command("next", "weiter", tasks.next_task, in_menu=False),
+        Command("mistakes", "fehler", answering.mistakes, in_menu=False),
         Command("scenarios", "aufgaben", tasks.list_scenarios, in_menu=False),
     ),
     activities={CALL: Activity(answering.answer), IDLE: Activity(nothing_open, WITHOUT_HELP)},

@@ -1,6 +1,7 @@
 """/hint, /solution and /listen, for a call."""
 
 from bot.conversation.common.answers import no_task
+from bot.conversation.common.exercises import take_hint
 from bot.conversation.common.voice_notes import spoken_solution
 from bot.conversation.dialogues.progress import DIALOGUE, Progress
 from bot.conversation.turn import Turn
@@ -26,13 +27,13 @@ async def hint(turn: Turn, _argument: str) -> Reply:
         [say("hint-form"), *reference_card(task.rulebook, task.procedure, turn.language)],
         [say("hint-beginning"), *model[: len(model) // 2], "…"],
     )
-    exercise.hints = min(exercise.hints + 1, len(hints))
+    number = take_hint(exercise, len(hints))
     buttons = ["solution"]
-    if exercise.hints < len(hints):
+    if number < len(hints):
         buttons.insert(0, "hint")
     return reply(
-        bold(say("hint-title", number=exercise.hints, total=len(hints))),
-        *hints[exercise.hints - 1],
+        bold(say("hint-title", number=number, total=len(hints))),
+        *hints[number - 1],
         buttons=turn.task_buttons(*buttons),
     )
 

@@ -21,7 +21,6 @@ from storage.models.learners import Exercise
 from storage.queries.role_plays import ROLE_PLAY_CHAT, exercise_of_turn, failures_at
 
 _TRIES = 2
-_MOST_FINDINGS = 4
 
 
 async def answer(turn: Turn) -> Response:
@@ -103,7 +102,7 @@ async def _give_verdict(turn: Turn, stage: Stage, exercise: Exercise, result: Re
     say = turn.say
     step = stage.row.step or 0
     name = stage.cast[stage.play.turns[step].role].name
-    headline, *findings = verdict_lines(result, say, _MOST_FINDINGS)
+    headline, *findings = verdict_lines(result, say)
     lines: list[str | Line] = [bold(f"{headline.text} · {name}"), *findings]
     if result.verdict == "pass":
         return await go_on(turn, stage, step + 1, *lines)

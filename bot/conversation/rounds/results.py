@@ -1,9 +1,9 @@
 """How a round went: the post for the group, and a member's own verdict."""
 
 from collections import Counter
-from dataclasses import dataclass, fields
-from typing import cast
+from dataclasses import dataclass
 
+from bot.conversation.common.calls import stored_result
 from bot.conversation.common.exercises import title_of
 from bot.conversation.common.verdict import MARKS, verdict_lines
 from bot.conversation.rounds.posts import ROUND, translator
@@ -11,10 +11,8 @@ from bot.conversation.turn import Turn
 from bot.core.messages import Button, Line, Reply, bold, italic, reply
 from bot.locales import Translator
 from procedures import Finding, Result
-from procedures.model.result import Verdict
 from procedures.resources.explanations import element_name
 from storage.models.groups import Round
-from storage.models.learners import Attempt
 from storage.queries.rounds import latest_round_attempt
 
 _MOST_EXPLAINED = 5  # a longer list stays readable with only the parts that were wrong
@@ -68,24 +66,10 @@ async def own_result(turn: Turn) -> Reply:
     if attempt is None or not attempt.call:
         return reply(say("round-no-result"))
     lines: list[str | Line] = [say("round-own-result", title=title_of(turn, attempt)), ""]
-    lines += verdict_lines(_stored_result(attempt), say)
+    lines += verdict_lines(stored_result(attempt), say)
     if attempt.spoken and attempt.verdict == "fail":
         lines += ["", say("misheard")]
     return reply(*lines, buttons=[turn.button("practice", f"/practice {attempt.rulebook} {attempt.procedure}")])
-
-
-def _stored_result(attempt: Attempt) -> Result:
-    findings = []
-    for row in attempt.findings:
-        values = {field.name: getattr(row, field.name) for field in fields(Finding)}
-        findings.append(Finding(**values))
-    return Result(
-        verdict=cast("Verdict", attempt.verdict),
-        score=attempt.score,
-        model_answer="",
-        findings=tuple(findings),
-        transcript=attempt.call if attempt.spoken else None,
-    )
 
 
 def _errors(result: Result) -> list[Finding]:

@@ -11,6 +11,7 @@ no-task = Gerade ist keine Aufgabe offen. Hol dir eine mit /ueben.
 no-task-for-call = Gerade ist keine Aufgabe offen, deshalb bewerte ich deine Nachricht nicht.
 task-done = Die letzte Aufgabe hast du schon bestanden, deshalb bewerte ich deine Nachricht nicht.
 task-changed = Die Aufgabe ist inzwischen nicht mehr offen, deshalb habe ich deine Antwort nicht gewertet.
+earlier-task = Du hast auf eine frühere Aufgabe geantwortet, deshalb werte ich deine Nachricht nicht. Mit /nochmal siehst du die aktuelle.
 old-button = Dieser Knopf gehört zu einer früheren Aufgabe. Mit /nochmal siehst du die aktuelle.
 hint-title = 💡 Tipp { $number } von { $total }
 hint-kind = Gefragt ist: { $title }.

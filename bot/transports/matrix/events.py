@@ -45,7 +45,8 @@ async def incoming(client: Client, room: MatrixRoom, event: Json, is_command: Ca
     choice = _CHOICE.fullmatch(text.strip())
     for_bot = private or is_command(text)
     answered = _Answered()
-    if choice or not for_bot:
+    is_private_reply = private and not relation.get("is_falling_back")
+    if choice or is_private_reply or not for_bot:
         answered = await _answered(client, room.room_id, user, relation)
     offer = answered.offer
     if choice and offer is None and (private or choice["slash"]):
@@ -58,6 +59,8 @@ async def incoming(client: Client, room: MatrixRoom, event: Json, is_command: Ca
     place = _place(event, relation, private=private)
     if not private:
         place |= {"private_link": private_link(client), "quoted": answered.event_id}
+    elif answered.offer:
+        place["quoted_exercise"] = _exercise_of(answered.offer)
     return Incoming(
         platform=PLATFORM,
         event=event["event_id"],
@@ -87,6 +90,11 @@ def _chosen(offer: Json, number: int) -> Json | None:
         return None
     choice: Json = offer["choices"][number - 1]
     return choice | {"owner": offer["user"] or None}
+
+
+def _exercise_of(offer: Json) -> int | None:
+    """Return the exercise that an offer's choices were made for."""
+    return next((choice["exercise"] for choice in offer["choices"] if choice.get("exercise")), None)
 
 
 def _place(event: Json, relation: Json, *, private: bool) -> Json:

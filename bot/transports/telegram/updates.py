@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import UTC, datetime
+from itertools import chain
 from typing import Any
 
 from telegram import CallbackQuery, Chat, Message, Update, User
@@ -113,8 +114,10 @@ def _written(message: Message, me: User, is_command: Callable[[str], bool]) -> _
             return None
         text = addressed["command"] + addressed["rest"]
     context: _Fields = {"sent_at": message.date, "forwarded": message.forward_origin is not None}
-    if message.chat.type != Chat.PRIVATE:
-        quoted = _quoted(message)
+    quoted = _quoted(message)
+    if message.chat.type == Chat.PRIVATE:
+        context["quoted_exercise"] = _exercise_of(quoted)
+    else:
         if quoted and quoted.from_user == me:
             context["quoted"] = str(quoted.message_id)
         for_bot = addressed or is_command(text or "") or "quoted" in context
@@ -152,6 +155,17 @@ def _quoted(message: Message) -> Message | None:
     if quoted and message.is_topic_message and quoted.message_id == message.message_thread_id:
         return None
     return quoted
+
+
+def _exercise_of(message: Message | None) -> str | None:
+    """Return the exercise that a message's buttons were made for."""
+    if message is None or message.reply_markup is None:
+        return None
+    for key in chain.from_iterable(message.reply_markup.inline_keyboard):
+        button = _BUTTON_DATA.fullmatch(str(key.callback_data))
+        if button and button["exercise"]:
+            return button["exercise"]
+    return None
 
 
 def _place(message: Message) -> _Fields:

@@ -61,6 +61,7 @@ async def test_a_number_takes_a_choice_of_the_last_or_of_the_quoted_message(matr
     assert (await matrix.sends(in_reply_to("$" + "no-such-event" * 1000, "2"))).startswith("📻")
     await matrix.says("!skip")
     assert "früheren Aufgabe" in await matrix.sends(in_reply_to(briefing, "2"))
+    assert "frühere Aufgabe" in await matrix.sends(in_reply_to(briefing, "Mayday Mayday Mayday"))
     assert stored(tmp_path, "SELECT count(*) FROM exercises") == [(2,)]
 
 

@@ -52,6 +52,16 @@ async def test_a_press_is_acknowledged_and_an_old_button_does_nothing(api, teleg
     await api.until(lambda: sum(method == "answerCallbackQuery" for method, _ in api.calls) == 2)
 
 
+async def test_a_reply_to_an_earlier_task_is_not_graded_against_the_newest(telegram, tmp_path):
+    await telegram.says("/practice eisvogel-fire")
+    fire = {key: telegram.last[key] for key in telegram.last.keys() - {"html", "buttons", "file"}}
+    await telegram.says("/practice rudder-failure")
+    assert "frühere Aufgabe" in await telegram.sends(text=FIRE_CALL, reply_to_message=fire)
+    assert stored(tmp_path, "SELECT count(*) FROM attempts") == [(0,)]
+    await telegram.says("/practice eisvogel-fire")
+    assert (await telegram.sends(text=FIRE_CALL, reply_to_message=fire)).startswith("✅")
+
+
 async def test_a_learners_text_stays_text(telegram):
     assert "„<b>x</b> & <a href=y>“" in await telegram.says("/practice <b>x</b> & <a href=y>")
     assert "&lt;b&gt;x" in telegram.last["html"]
