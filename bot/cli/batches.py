@@ -101,8 +101,9 @@ def parse_record(record: bytes) -> dict[str, Any]:
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for name, value in pairs:
-        if fields.setdefault(name, value) != value:
+        if name in fields and fields[name] != value:
             raise BadInputError(f"{name} is given twice")
+        fields[name] = value
     return fields
 
 

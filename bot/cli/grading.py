@@ -57,7 +57,9 @@ def _grade_batch(grader: "InputGrader") -> None:
     from bot.cli.batches import batch_records
     from procedures import BadInputError
 
+    is_empty = True
     for record in batch_records(sys.stdin.buffer):
+        is_empty = False
         try:
             answer = grader.grade_record(record).to_dict()
         except (BadInputError, SetupError) as error:
@@ -67,3 +69,5 @@ def _grade_batch(grader: "InputGrader") -> None:
         except BaseException as error:  # noqa: BLE001 - one line must not cost the others
             answer = {"error": describe_crash(error)}
         print_json(answer)
+    if is_empty:
+        typer.echo("funkpruefer: the batch holds no record", err=True)

@@ -30,6 +30,7 @@ MOST_SCENARIOS = 100
 _Path = tuple[str | int, ...]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _LONGEST_ECHO = 40
+_MOST_FLAWS = 100  # of one scenario; finding the lines of thousands would take minutes
 _TEXTS = ("title", "story")
 _FIELDS_OF: dict[str, type[Model]] = {
     "": ScenarioFields,
@@ -112,7 +113,7 @@ def _scenario(typed: Mapping[str, Any], node: yaml.Node) -> OwnScenario | list[F
         path = ("task", *doubt.path)
         return [Flaw(doubt.kind, _line(node, path), ".".join(path), doubt.details)]
     except ValidationError as error:
-        return [_flaw(detail, fields, node) for detail in error.errors()]
+        return [_flaw(detail, fields, node) for detail in error.errors()[:_MOST_FLAWS]]
 
 
 def _cut_texts(node: yaml.Node) -> Iterator[Flaw]:

@@ -26,6 +26,7 @@ _Readers = Mapping[str, Callable[[str], Any]]
 # YAML keeps the quotes that a word processor has curled.
 _QUOTED = re.compile(f"[{TYPOGRAPHIC_QUOTES}]([^{TYPOGRAPHIC_QUOTES}]*)[{TYPOGRAPHIC_QUOTES}]")
 _LONGEST_VALUE = 4 * LONGEST_NAME  # a list on one line; anything longer is left for the model to refuse
+_MOST_WORDINGS_READ = 20  # more than a task may have; reading thousands would hold up a worker
 _FREE_TEXTS = ("name", "place", "of", "spell", "any_of")  # a ship may be called "Ohne"
 
 
@@ -117,7 +118,9 @@ def _is_nothing(name: str, text: Any) -> bool:
 
 
 def _procedure(text: str, book: Rulebook) -> str:
-    titles = {name: ", ".join(procedure.title.values()) for name, procedure in book.procedures.items()}
+    titles = {}
+    for name, procedure in book.procedures.items():
+        titles[name] = ", ".join([*procedure.title.values(), *(procedure.short_title or {}).values()])
     name = keyword(text, book.procedures, titles)
     return keyword(name, book.procedures, typed_words()["procedure"])
 
@@ -146,8 +149,11 @@ def _position(typed: Mapping[Any, Any]) -> dict[Any, Any]:
 
 
 def _situations(typed: Any) -> list[Any]:
+    entries = typed if isinstance(typed, list) else [typed]
+    if len(entries) > _MOST_WORDINGS_READ:
+        return entries
     situations: list[Any] = []
-    for entry in typed if isinstance(typed, list) else [typed]:
+    for entry in entries:
         if isinstance(entry, str):
             situations.append(typed_values.situation(entry))
         elif isinstance(entry, Mapping):

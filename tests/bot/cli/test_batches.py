@@ -52,6 +52,7 @@ def test_another_form_gives_the_same_results(tmp_path, form):
         ('{"task": "eisvogel-fire"', "ends too early"),
         ('{\n  "task": "eisvogel-fire"', "ends too early"),
         ('{"task": "eisvogel-fire", "call": "a", "call": "b"}', "call is given twice"),
+        (LINES[2].replace("702.5", "NaN"), "position.km: Input should be a finite number"),
         (LINES[2].replace("702.5", '2.345, "waterway": "Donau"'), "2.345 may be 2345"),
     ],
 )
@@ -59,3 +60,10 @@ def test_a_bad_record_gets_one_error_that_names_the_cause(tmp_path, record, caus
     error, result = results(tmp_path, f"{record}\n{LINES[0]}")
     assert cause in error["error"]
     assert result["verdict"] == "pass"
+
+
+def test_an_empty_batch_is_remarked_on(tmp_path):
+    run = command(tmp_path, "grade", "--batch", given="\n")
+    assert run.exit_code == 0
+    assert run.stdout == ""
+    assert "no record" in run.stderr

@@ -52,6 +52,7 @@ def changed(task, old, new):
         (INLAND, "ubi", "Binnen"),
         (INLAND, "ubi", "ｕｂｉ."),
         (INLAND, "urgency", "Dringlichkeitsmeldung"),
+        (INLAND, "urgency", "Dringlichkeit"),
         (INLAND, "urgency", "PAN PAN"),
         (INLAND, "call_sign", "Call sign"),
         (INLAND, "Große Möwe", "„Große Möwe“"),
