@@ -1,7 +1,6 @@
 """The verdict on one turn: the grader's on its task, and the points that the dialogue adds."""
 
 from dataclasses import replace
-from functools import cached_property
 
 from procedures.dialogues.play import DialogueTurn, Point
 from procedures.dialogues.wordings import WordingFinder, inner_spans
@@ -12,10 +11,13 @@ from procedures.resources.data import Language
 from procedures.resources.explanations import explain
 from procedures.spoken.draft import Draft
 from procedures.spoken.verdict import grade_draft
-from procedures.text.negation import Denial, ReplyNegation
+from procedures.text.concepts import Message
 from procedures.text.reading import Reading
+from procedures.text.statements import Polarity, Statement, StatementReader, Subject, Time
 from procedures.text.tokenizer import written_words
 from procedures.text.tokens import fold_words
+
+_DUE_SUBJECT: dict[str | None, Subject] = {"speaker": Subject.OWN_SHIP, "addressee": Subject.ADDRESSEE}
 
 
 def grade_turn(turn: DialogueTurn, answer: str | Draft, language: Language) -> Result:
@@ -30,6 +32,8 @@ def grade_turn(turn: DialogueTurn, answer: str | Draft, language: Language) -> R
             return replace(result, model_answer=turn.model)
         reading = Reading(answer.call)
     findings = [finding for finding in result.findings if not _is_allowed_signal(turn, finding)]
+    if turn.is_last:
+        findings = [finding for finding in findings if not _is_remark_on_out(finding)]
     if turn.points:
         judge = _PointJudge(turn, reading, language)
         for point in turn.points:
@@ -52,6 +56,44 @@ def _is_allowed_signal(turn: DialogueTurn, finding: Finding) -> bool:
     return bool(signals) and all(signal.value in turn.may_open_with for signal in signals)
 
 
+def _is_remark_on_out(finding: Finding) -> bool:
+    return finding.element == "closing" and finding.severity == "note" and fold_words(finding.heard or "") == ["out"]
+
+
+def _message_of(reading: Reading, names: set[str]) -> set[int]:
+    """Return the tokens after the call, whose ship types and names are the subject of nothing."""
+    introductions = reading.terms("this-is")
+    start = introductions[0].end if introductions else 0
+    while term := reading.term(start, "ship-type", "shore"):
+        start = term.end
+    while start < reading.size and (reading.tokens[start].compound or reading.tokens[start].raw) in names:
+        start += 1
+    return set(range(start, reading.size))
+
+
+def _may_be_denied(statement: Statement) -> bool:
+    return statement.polarity in (Polarity.DENIED, Polarity.UNCLEAR)
+
+
+def _is_in_doubt(point: Point, statement: Statement) -> bool:
+    """A question may be put with a "no": "Folgt Ihnen keiner mehr?"."""
+    return _may_be_denied(statement) and point.polarity != "asked"
+
+
+def _is_refused(statement: Statement) -> bool:
+    """A "no" that is bound to a longer wording may as well belong to other words of it."""
+    return statement.is_denied and (statement.sure or len(statement.words) == 1)
+
+
+def _conveys(point: Point, statement: Statement) -> bool:
+    """Return whether a point's wording is said of the right station, for now, and in the right way."""
+    if _is_in_doubt(point, statement) or (statement.time is not Time.NOW and point.polarity != "asked"):
+        return False
+    if point.polarity == "stated" and statement.polarity is Polarity.ASKED:
+        return False
+    return point.by is None or statement.subject in (Subject.UNSTATED, _DUE_SUBJECT[point.by])
+
+
 class _PointJudge:
     """Judges the points of one turn."""
 
@@ -63,13 +105,38 @@ class _PointJudge:
             if isinstance(station, Station):
                 names.update(fold_words(station.name))
         self._finder = WordingFinder(self._reading, names)
-
-    @cached_property
-    def _negation(self) -> ReplyNegation:
-        return ReplyNegation(self._reading)
+        own_type = turn.task.own.type if turn.task.own else None
+        self._reader = StatementReader(Message(reading, _message_of(reading, names)), own_type=own_type)
 
     def findings(self, point: Point) -> list[Finding]:
         """Return what is wrong with a point, or in doubt: one finding at most."""
+        said = self._standing_statements(point)
+        right = [statement for statement in said if statement.concept == "say"]
+        if not said and point.optional:
+            return []
+        conveyed = [statement for statement in right if _conveys(point, statement)]
+        denied = [statement for statement in right if _is_in_doubt(point, statement)]
+        others = [statement for statement in said if statement.concept != "say" and not _may_be_denied(statement)]
+        wrong = [statement for statement in others if statement.concept == "instead"]
+        unclear = [statement for statement in others if statement not in wrong]
+        if not any(statement.subject is _DUE_SUBJECT.get(point.by) for statement in conveyed):
+            unclear += [statement for statement in right if statement not in conveyed and statement not in denied]
+        if not right or point.optional:
+            unclear = [statement for statement in unclear if statement.concept != "refusal"]
+
+        if not unclear and not conveyed:
+            if wrong:
+                return [self._finding(point, "error", "wrong", wrong)]
+            if denied and all(map(_is_refused, denied)):
+                return [self._finding(point, "error", "wrong", denied)]
+        if wrong or denied or unclear:
+            return [self._finding(point, "doubt", "unclear", wrong + denied + unclear)]
+        if conveyed or point.optional:
+            return []
+        return [self._finding(point, "doubt", "missing", [])]
+
+    def _standing_statements(self, point: Point) -> list[Statement]:
+        """Return what the turn says on a point, without slips and without what lies inside a longer wording."""
         found = {
             "say": self._finder.spans(point.say),
             "instead": self._finder.spans(point.instead),
@@ -77,31 +144,18 @@ class _PointJudge:
         }
         every = found["say"] + found["instead"] + found["unclear"]
         if not every:
-            return [] if point.optional else [self._finding(point, "doubt", "missing", [])]
-        denials = self._negation.denials(found)
-        start = self._after_last_correction(every)
-        inner = inner_spans(every + self._negation.refusals, every)
-
-        def standing(spans: list[range]) -> list[range]:
-            return [span for span in spans if span.start >= start and span not in inner]
-
-        right = standing(found["say"])
-        denied = [span for span in right if span in denials.by_span]
-        wrong = [span for span in standing(found["instead"]) if span not in denials.by_span]
-        unclear = [span for span in standing(found["unclear"]) if span not in denials.by_span]
-        if right and not point.optional:
-            unclear += standing(self._negation.refusals)
-
-        if not unclear and len(denied) == len(right):
-            if wrong:
-                return [self._finding(point, "error", "wrong", wrong)]
-            if denied and all(denials.by_span[span] is Denial.REFUSED for span in denied):
-                return [self._finding(point, "error", "wrong", [denials.statements[span] for span in denied])]
-        if wrong or denied or unclear:
-            return [self._finding(point, "doubt", "unclear", wrong + denied + unclear)]
-        if right or point.optional:
             return []
-        return [self._finding(point, "doubt", "missing", [])]
+        refusals = self._reader.refusals()
+        start = self._after_last_correction(every)
+        inner = inner_spans(every + refusals, every)
+        statements = self._reader.reply_statements(found)
+        statements += [Statement("refusal", tuple(span)) for span in refusals]
+        standing = []
+        for statement in statements:
+            span = range(statement.words[0], statement.words[-1] + 1)
+            if span.start >= start and span not in inner:
+                standing.append(statement)
+        return standing
 
     def _after_last_correction(self, spans: list[range]) -> int:
         """Return the token of the last correction that one of the spans follows, or else the first token."""
@@ -109,8 +163,8 @@ class _PointJudge:
         corrections = [term.start for term in self._reading.terms("correction") if term.end <= last_start]
         return max(corrections, default=0)
 
-    def _finding(self, point: Point, severity: Severity, problem: Problem, spans: list[range]) -> Finding:
-        quotes = dict.fromkeys(self._reading.quote(span.start, span.stop) for span in spans)
+    def _finding(self, point: Point, severity: Severity, problem: Problem, said: list[Statement]) -> Finding:
+        quotes = dict.fromkeys(self._reading.quote(statement.start, statement.end) for statement in said)
         heard = " … ".join(quotes)
         what = point.what[self._language]
         return Finding(

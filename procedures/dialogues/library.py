@@ -112,6 +112,7 @@ class Dialogue(Model):
             model=_model_text(task, turn.message),
             points=turn.points,
             may_open_with=turn.may_open_with,
+            is_last=turn is self.turns[-1],
             solo=turn.solo,
         )
 

@@ -1,5 +1,7 @@
 """A dialogue with its facts filled in. It is stored whole, so that it runs to its end even if the data changes."""
 
+from typing import Literal
+
 from procedures.model.facts import Model, Station
 from procedures.model.task import Task
 from procedures.resources.data import Translated
@@ -12,6 +14,8 @@ class Point(Model):
     say: str = ""  # comma-separated wordings; * stands for any letters, / parts alternatives, … skips a few words
     instead: str = ""  # wordings that mean something else
     unclear: str = ""  # wordings that may mean something else
+    by: Literal["speaker", "addressee"] | None = None  # who is to do it
+    polarity: Literal["stated", "asked"] | None = None
     optional: bool = False  # it need not be said, but must not be said wrongly
 
 
@@ -31,6 +35,7 @@ class DialogueTurn(Model):
     model: str
     points: tuple[Point, ...] = ()
     may_open_with: tuple[str, ...] = ()  # signals that the sources neither demand nor forbid here
+    is_last: bool = False  # nothing follows, so it may close with OUT
     solo: bool = False  # a lone learner who has chosen no role speaks this turn
 
 

@@ -4,8 +4,10 @@ from functools import lru_cache
 
 from procedures.drills.question import LETTERS, Options
 from procedures.drills.sentences import drill_data
-from procedures.text.negation import Denial, ReplyNegation, is_bare_not, is_negator
+from procedures.text.concepts import Message
+from procedures.text.negation import is_bare_not, is_negator
 from procedures.text.reading import Reading
+from procedures.text.statements import StatementReader
 from procedures.text.tokenizer import written_words
 from procedures.text.tokens import Gap, fold
 
@@ -64,15 +66,16 @@ def _wavers(reading: Reading, start: int) -> bool:
 def _contradicts(reading: Reading, start: int, rival_words: set[str]) -> bool:
     """Tell whether the tokens from `start` name another option without denying it, or take the choice back."""
     rivals = _runs_of(rival_words, reading, start)
-    denials = ReplyNegation(reading).denials({"rival": rivals})
-    if any(denials.by_span.get(rival, Denial.POSSIBLE) is Denial.POSSIBLE for rival in rivals):
+    reader = StatementReader(Message(reading, range(reading.size)))
+    if not all(statement.is_denied for statement in reader.reply_statements({"rival": rivals})):
         return True
+    loose = reader.loose_negators({"rival": rivals})
     # Outside a reason, a "no" that is not about another option may take the choice back.
     because = (*drill_data("quiz")["reasons"]["plain"], _LOOSE_BECAUSE)
     for index in range(start, reading.size):
         if reading.tokens[index].raw in because:
             return False
-        if index in denials.loose:
+        if index in loose:
             return True
     return False
 

@@ -90,7 +90,7 @@ def _passes_earlier_rules(alignment: Alignment) -> bool:
     if earlier is None:
         return False
     task = alignment.task.model_copy(update={"rulebook": earlier})
-    findings = _findings(Alignment(task, alignment.reading, shared=alignment), "de")
+    findings = _findings(Alignment(task, alignment.reading, shared=alignment, is_open=alignment.is_open), "de")
     return findings is not None and all(finding.severity == "note" for finding in findings)
 
 
@@ -132,7 +132,12 @@ def looks_like_call(task: Task, text: str) -> bool:
     if len(opening) <= _LONGEST_OPENING and has_procedure_words(opening):
         return True
     reading = Reading(text)
-    if _has_fixed_words(reading) or reading.terms("km"):
+    if _has_fixed_words(reading):
+        return True
+    # A correction that is sent after its call is no new call.
+    if reading.term(0, "correction"):
+        return False
+    if reading.terms("km"):
         return True
     if reading.size > _MOST_TOKENS_WITH_NAME:
         return False

@@ -4,10 +4,10 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from procedures.model.facts import plain_number
+from procedures.model.facts import Position, plain_number
 from procedures.model.rulebook import OPTIONAL_FACT, Part, rulebook
 from procedures.model.task import OwnSituation, Task, station_of
-from procedures.resources.data import Language
+from procedures.resources.data import LANGUAGES, Language
 from procedures.resources.explanations import catalogue
 from procedures.text.lexicon import Concept, lexicon
 from procedures.text.spelling import spelled_letters
@@ -66,13 +66,13 @@ class Wording:
                 return ""
             return self.sentence(part)
         if part.element == "position":
-            return self._position_line(part)
+            return _listed(self._position_line(part), self.further_value("course"), self.further_value("speed"))
         if part.element in ("time", "channel", "persons"):
             return self._value_line(part)
         if part.element == "situation":
-            if not task.situation:
-                return part.wording or ""
-            return ". ".join(self.situation(situation) for situation in task.situation)
+            sentences = ". ".join(self.situation(situation) for situation in task.situation)
+            is_agreement = all(_is_agreed_on(situation) for situation in task.situation)
+            return _listed(sentences or part.wording or "", self.side() if is_agreement else "", *task.description)
         if part.element == "help":
             return self.help() if task.help else ""
         if part.element == "spelling":
@@ -130,7 +130,32 @@ class Wording:
         value = getattr(self._task, element)
         if element == "persons" and value == 1:
             return self._filled("person", value=value)
-        return self._filled(element, value=value, digits=str(value).replace(":", ""))
+        text = self._filled(element, value=value, digits=str(value).replace(":", ""))
+        if element == "time" and self._task.date:
+            return f"{text} {self.further_value('date')}"
+        return text
+
+    def further_value(self, kind: str) -> str:
+        """Return the task's date, course or speed, with its label."""
+        task = self._task
+        if kind == "date" and task.date:
+            *year, month, day = task.date.split("-")
+            name = vocabulary().phrases["month"][str(int(month))][LANGUAGES.index(self._language)].capitalize()
+            return self._filled("date", day=int(day), month=name, year="".join(year)).strip()
+        if kind == "course" and task.course is not None:
+            return self._filled("course", degrees=f"{task.course:03}")
+        if kind == "speed" and task.speed_kn is not None:
+            return self._filled("speed", knots=self._decimal(plain_number(task.speed_kn)))
+        return ""
+
+    def side(self) -> str:
+        """Return the sides on which the ships pass."""
+        return self._filled(self._task.side) if self._task.side else ""
+
+    def readability(self) -> str:
+        """Return the answer to a radio check."""
+        words: str = self._radio["readability"].get(self._task.readability, "")
+        return words
 
     def position(self, *, with_heading: bool = True) -> str:
         """Return the task's position."""
@@ -142,11 +167,8 @@ class Wording:
             pieces.append(self._kilometre(position.waterway, position.km))
         if position.lat and position.lon:
             pieces += [self._coordinate(position.lat), self._coordinate(position.lon)]
-        if position.distance_nm is not None:
-            key = "bearing-one" if position.distance_nm == 1 else "bearing"
-            miles = self._decimal(plain_number(position.distance_nm))
-            direction = self._radio["directions"].get(position.direction, position.direction)
-            pieces.append(self._filled(key, miles=miles, direction=direction, of=position.of))
+        if position.of:
+            pieces.append(self._from_landmark(position))
         if position.place:
             pieces.append(self._filled("place", place=position.place))
         if position.waterway and position.km is None:
@@ -166,7 +188,10 @@ class Wording:
         """Return the sentence that reports a situation."""
         if isinstance(situation, OwnSituation):
             return situation.any_of[0]
-        return self._sentence_of(lexicon().situations[situation])
+        concept = lexicon().situations[situation]
+        if concept.answers and not concept.asked_in_replies and self._task.readability:
+            return self.readability()
+        return self._sentence_of(concept)
 
     def help(self) -> str:
         """Return the sentence that asks for the task's help, or for any."""
@@ -181,6 +206,8 @@ class Wording:
             return self.sentence(part)
         placeholder = f"{{{part.element}}}"
         in_phrase = any(placeholder in (other.wording or "") and self.part(other) for other in self._procedure.parts)
+        if part.element == "time" and not self._task.time:
+            return self.further_value("date")
         if in_phrase or not getattr(self._task, part.element):
             return ""
         value = self.value(part.element)
@@ -198,6 +225,18 @@ class Wording:
         if position.lat or position.of:
             return f"Position {text}"
         return text
+
+    def _from_landmark(self, position: Position) -> str:
+        if position.distance_nm is None:
+            distance = self._filled("kilometres", km=self._decimal(plain_number(position.distance_km or Decimal())))
+        elif position.distance_nm == 1:
+            distance = self._filled("mile")
+        else:
+            distance = self._filled("miles", miles=self._decimal(plain_number(position.distance_nm)))
+        if position.bearing is not None:
+            return self._filled("by-bearing", distance=distance, degrees=f"{position.bearing:03}", of=position.of)
+        direction = self._radio["directions"].get(position.direction, position.direction)
+        return self._filled("by-direction", distance=distance, direction=direction, of=position.of)
 
     def _kilometre(self, waterway: str | None, km: Decimal) -> str:
         if not waterway:
@@ -230,6 +269,15 @@ class Wording:
     def _filled(self, key: str, **values: object) -> str:
         template: str = self._radio[key]
         return template.format(**values)
+
+
+def _is_agreed_on(situation: str | OwnSituation) -> bool:
+    """Return whether this is a matter that two stations agree on, such as a passing."""
+    return isinstance(situation, str) and lexicon().situations[situation].by_assent
+
+
+def _listed(*pieces: str) -> str:
+    return ", ".join(filter(None, pieces))
 
 
 def _repeated(words: str, times: int) -> str:

@@ -26,6 +26,9 @@ LONGEST_CALL_SIGN = 12
 MMSI_DIGITS = 9
 HIGHEST_LATITUDE = 90
 HIGHEST_LONGITUDE = 180
+FULL_CIRCLE = 360
+DAYS_A_MONTH = 31
+MONTHS_A_YEAR = 12
 
 
 def _has_letters(text: str) -> str:
@@ -54,6 +57,7 @@ Measure = Annotated[
     Field(ge=0, lt=10_000, decimal_places=3),
     PlainSerializer(_json_number),
 ]
+Degrees = Annotated[int, Field(ge=0, le=FULL_CIRCLE)]
 
 
 class Model(BaseModel):
@@ -73,9 +77,13 @@ class Station(Model):
     @property
     def is_shore(self) -> bool:
         """Whether it has no ship type, and either a name such as "Dorsten Schleuse" or no call sign and MMSI."""
+        return self.type is None and (self.has_shore_role or not (self.call_sign or self.mmsi))
+
+    @property
+    def has_shore_role(self) -> bool:
+        """Whether its name is one such as "Dorsten Schleuse" or "Bremen Rescue"."""
         words = self.name.split()
-        has_role = len(words) > 1 and any(vocabulary().value_of("shore", fold(word)) for word in words)
-        return self.type is None and (has_role or not (self.call_sign or self.mmsi))
+        return len(words) > 1 and any(vocabulary().value_of("shore", fold(word)) for word in words)
 
     @field_validator("call_sign")
     @classmethod
@@ -99,7 +107,7 @@ class Station(Model):
 
 
 class Position(Model):
-    """A kilometre, coordinates, a distance and direction from a landmark, or a named place."""
+    """A kilometre, coordinates, a distance and direction from a landmark or lock, or a named place."""
 
     waterway: ShortText | None = None
     km: Measure | None = None
@@ -107,7 +115,9 @@ class Position(Model):
     lat: str | None = None
     lon: str | None = None
     distance_nm: Measure | None = None
-    direction: str | None = None
+    distance_km: Measure | None = None
+    direction: str | None = None  # a compass point, or above or below
+    bearing: Degrees | None = None  # from the landmark to the ship
     of: ShortText | None = None
     place: ShortText | None = None
 
@@ -130,14 +140,19 @@ class Position(Model):
     def _compass_point(cls, text: str | None) -> str | None:
         if text is None:
             return None
-        direction = vocabulary().value_of("direction", fold(text))
+        direction = vocabulary().value_of("direction", fold(text)) or vocabulary().value_of("along", fold(text))
         if direction is None:
-            raise ValueError("must be a point of the compass, such as north or southwest")
+            raise ValueError("must be a point of the compass, such as north or southwest, or above or below")
         return direction
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
-        for group in (("lat", "lon"), ("distance_nm", "direction", "of")):
+        for one, other in (("distance_nm", "distance_km"), ("direction", "bearing")):
+            if None not in (getattr(self, one), getattr(self, other)):
+                raise ValueError(f"give {one} or {other}, not both")
+        distance = "distance_nm" if self.distance_km is None else "distance_km"
+        direction = "direction" if self.bearing is None else "bearing"
+        for group in (("lat", "lon"), (distance, direction, "of")):
             absent = [name for name in group if getattr(self, name) in (None, "")]
             if 0 < len(absent) < len(group):
                 raise ValueError(f"{', '.join(group)} belong together; add {', '.join(absent)}")

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, ValidationError, field_validator, model_validator
 
-from procedures.model.facts import Model, Position, ShortText, Station
+from procedures.model.facts import DAYS_A_MONTH, MONTHS_A_YEAR, Degrees, Measure, Model, Position, ShortText, Station
 from procedures.model.rulebook import DEFAULT_RULEBOOK, ROLES, RULEBOOK_IDS, Part, Procedure, StationRole, rulebook
 from procedures.resources.errors import BadInputError
 from procedures.resources.validation import one_of, problems_of
@@ -16,6 +16,9 @@ _MOST_WORDINGS = 50
 _MOST_ENTRIES = 10
 _HIGHEST_NUMBER = 9999
 _CLOCK_TIME = re.compile(r"([01]?[0-9]|2[0-3])[:.]?([0-5][0-9])")
+_BEST_READABILITY = 5
+_ISO_DATE = re.compile(r"(?:(?P<year>[0-9]{4})-)?(?P<month>[0-9]{2})-(?P<day>[0-9]{2})")
+_GERMAN_DATE = re.compile(r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\. ?(?P<year>[0-9]{4})?")
 
 
 class OwnSituation(Model):
@@ -34,8 +37,14 @@ class Task(Model):
     casualty: Station | None = None
     position: Position | None = None
     time: str | None = None
+    date: str | None = None  # YYYY-MM-DD, or MM-DD
+    course: Degrees | None = None
+    speed_kn: Measure | None = None
     channel: Annotated[int, Field(ge=1, le=_HIGHEST_NUMBER)] | None = None
     situation: Annotated[tuple[str | OwnSituation, ...], Field(max_length=_MOST_ENTRIES)] = ()
+    side: Literal["port", "starboard"] | None = None  # on which the ships pass each other
+    readability: Annotated[int, Field(ge=1, le=_BEST_READABILITY)] | None = None
+    description: Annotated[tuple[ShortText, ...], Field(max_length=_MOST_ENTRIES)] = ()
     help: str | None = None
     persons: Annotated[int, Field(ge=1, le=_HIGHEST_NUMBER)] | None = None
     dsc: bool = False
@@ -87,7 +96,19 @@ class Task(Model):
             raise ValueError('must be a time of day, such as "17:30"')
         return f"{int(match[1]):02}:{match[2]}"
 
-    @field_validator("spell", mode="before")
+    @field_validator("date", mode="before")
+    @classmethod
+    def _calendar_date(cls, date: Any) -> str | None:
+        if date is None:
+            return None
+        written = str(date).strip()
+        match = _ISO_DATE.fullmatch(written) or _GERMAN_DATE.fullmatch(written)
+        if not (match and 1 <= int(match["day"]) <= DAYS_A_MONTH and 1 <= int(match["month"]) <= MONTHS_A_YEAR):
+            raise ValueError("must be a date, such as 2027-08-14 or 14.08.2027")
+        month_and_day = f"{int(match['month']):02}-{int(match['day']):02}"
+        return f"{match['year']}-{month_and_day}" if match["year"] else month_and_day
+
+    @field_validator("spell", "description", mode="before")
     @classmethod
     def _listed(cls, value: Any) -> Any:
         if value is None:

@@ -125,6 +125,14 @@ def data_card(task: Task, language: Language) -> list[tuple[str, str]]:
             rows.append((labels[role], _ship_papers(station, language)))
     if task.position:
         rows.append((labels["position"], _charted(task.position, language)))
+    if task.course is not None:
+        rows.append((labels["course"], f"{task.course:03}°"))
+    if task.speed_kn is not None:
+        rows.append((labels["speed"], f"{plain_number(task.speed_kn)} kn"))
+    if task.description:
+        rows.append((labels["description"], ", ".join(task.description)))
+    if task.date:
+        rows.append((labels["date"], task.date))
     if task.time:
         rows.append((labels["time"], f"{task.time} UTC" if at_sea else task.time))
     if task.channel:
@@ -145,6 +153,20 @@ def _ship_papers(station: Station, language: Language) -> str:
     return " · ".join(details)
 
 
+def _from_landmark(position: Position, language: Language) -> str:
+    labels = catalogue(language)["briefing"]
+    radio = catalogue(language)["radio"]
+    distance = ""
+    for measure, unit in ((position.distance_nm, labels["miles"]), (position.distance_km, "km")):
+        if measure is not None:
+            distance = f"{plain_number(measure).replace('.', radio['point'])} {unit}"
+    direction = radio["directions"].get(position.direction, position.direction)
+    if position.bearing is not None:
+        direction = f"{position.bearing:03}°"
+    text: str = labels["bearing"].format(distance=distance, direction=direction, of=position.of)
+    return text
+
+
 def _charted(position: Position, language: Language) -> str:
     labels = catalogue(language)["briefing"]
     radio = catalogue(language)["radio"]
@@ -156,10 +178,8 @@ def _charted(position: Position, language: Language) -> str:
     if position.lat and position.lon:
         coordinates = (text.replace("-", "°").replace(" ", "′ ") for text in (position.lat, position.lon))
         pieces.append("  ".join(coordinates).replace(".", point))
-    if position.distance_nm is not None:
-        miles = plain_number(position.distance_nm).replace(".", point)
-        direction = radio["directions"].get(position.direction, position.direction)
-        pieces.append(labels["bearing"].format(miles=miles, direction=direction, of=position.of))
+    if position.of:
+        pieces.append(_from_landmark(position, language))
     if position.place:
         pieces.append(position.place)
     if position.heading:

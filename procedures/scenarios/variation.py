@@ -69,7 +69,7 @@ def varied_position(position: Position, random: Random) -> dict[str, Any]:
     if position.lat:
         area = random.choice(pools["sea_areas"])
         return {"lat": _coordinate(area["lat"], "N", random), "lon": _coordinate(area["lon"], "E", random)}
-    if position.of:
+    if position.distance_nm is not None and position.direction:
         landmark = random.choice(sorted(pools["landmarks"]))
         direction = random.choice(pools["landmarks"][landmark])
         return {"distance_nm": random.randint(*_MILES), "direction": direction, "of": landmark}

@@ -13,7 +13,15 @@ _MOST_FREQUENT = 1500
 _FORMS_OF_A_WILDCARD = 3
 _SEARCHED_FOR_FORMS = 60_000
 _SHORTEST_RARE_WORD = 4  # letters; shorter ones are mostly abbreviations, and fit into any gap
-_LEXICONS = ("situations.yaml", "requests.yaml", "replies.yaml", "vocabulary.yaml", "ordinary.yaml")
+_LEXICONS = (
+    "situations.yaml",
+    "requests.yaml",
+    "replies.yaml",
+    "statements.yaml",
+    "agreements.yaml",
+    "vocabulary.yaml",
+    "ordinary.yaml",
+)
 # The lexicon lists typos of these on purpose, and listening has them under their proper spelling.
 _KNOWN_ALREADY = ("signal", "phrase", "letter", "digit", "number-spellings")
 

@@ -278,4 +278,7 @@ def _is_form_of(word: str, said: str) -> bool:
         return True
     if len(word) >= _INFLECTED_FROM and said.startswith(word) and len(said) - len(word) <= _LONGEST_ENDING:
         return True
+    # A separable prefix only sharpens a verb: "abgebrochen" for "gebrochen".
+    if len(word) >= _TYPO_FROM and said.endswith(word) and said.removesuffix(word) in lexicon().verb_prefixes:
+        return True
     return len(word) >= _TYPO_FROM and OSA.distance(said, word) <= 1

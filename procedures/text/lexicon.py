@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 from procedures.resources.data import Translated, load_data, split_list
 from procedures.text.patterns import Compiler, PatternIndex, Wildcards
@@ -20,6 +20,8 @@ class Concept:
     mostly: str = ""
     hints: str = ""
     opposite: str = ""
+    ended: str = ""
+    about: Literal["ship", "two-ships", "person", "surroundings", "speaker", "exchange"] = "ship"
     asks: str = ""
     answers: str = ""
     model: Translated = field(default_factory=dict)
@@ -30,6 +32,11 @@ class Concept:
     implies: list[str] = field(default_factory=list)
     asked_in_replies: bool = False
     stage: bool = False
+    lasts: bool = False
+    incidental: bool = False
+    threat_counts: bool = False
+    by_assent: bool = False
+    gives_time: bool = False
     floats: bool = False
 
 
@@ -38,12 +45,13 @@ def _words(source: str) -> frozenset[str]:
 
 
 class Lexicon:
-    """The concepts, the words of negation, and an index of the patterns of each kind."""
+    """The concepts, the words of negation and of statements, and an index of the patterns of each kind."""
 
     def __init__(self) -> None:
         situations = load_data("lexicon", "situations.yaml")
         requests = load_data("lexicon", "requests.yaml")
-        self._compiler = Compiler(situations["classes"] | requests["classes"])
+        agreements = dict(load_data("lexicon", "agreements.yaml"))
+        self._compiler = Compiler(situations["classes"] | requests["classes"] | agreements.pop("classes"))
         self.situations, self.situation_index = self._load(situations["situations"], situations["not_situations"])
         self.exchange_indexes = {
             name: PatternIndex(
@@ -57,21 +65,39 @@ class Lexicon:
 
         self.negation = {group: self._compiler.choice(words) for group, words in requests["negation"].items()}
         self.negators = self.negation["negators"]
-        denials = []
-        for kind, source in requests["denials"].items():
-            denials += self._compiler.patterns(kind, source)
-        self.denial_index = PatternIndex(denials)
+        self.denial_index = self._index_of(requests["denials"])
         self.out_of_sight: list[str] = requests["out_of_sight"]
+        self.verb_prefixes = _words(requests["verb_prefixes"])
         self.particles = _words(requests["particles"])
 
-        indexes = (self.situation_index, self.help_index, self.phrase_index, self.denial_index)
-        globs: set[str] = set()
-        for index in (*indexes, *self.exchange_indexes.values()):
-            globs.update(index.globs)
-        globs.update(*self.negation.values())
-        self.wildcards = Wildcards(globs)
-        self.words = self.particles | {glob for glob in globs if "*" not in glob}
-        self.stems = frozenset(glob.strip("*") for glob in globs if "*" in glob)
+        statements = load_data("lexicon", "statements.yaml")
+        self.roles = {role: self._compiler.choice(words) for role, words in statements["roles"].items()}
+        endings = {name: concept.ended for name, concept in self.situations.items()}
+        self.time_index = self._index_of(statements["markers"] | endings)
+
+        self.agreement_indexes = {topic: self._index_of(values) for topic, values in agreements.items()}
+        languages = load_data("lexicon", "languages.yaml")
+        self.languages = {language: self._compiler.choice(words) for language, words in languages.items()}
+
+        naming = set(self.particles).union(*self.negation.values())
+        for index in (self.situation_index, self.help_index, self.phrase_index, self.denial_index, self.time_index):
+            naming.update(index.globs)
+        for index in self.exchange_indexes.values():
+            naming.update(index.globs)
+        further = set().union(*self.roles.values(), *self.languages.values())
+        for index in self.agreement_indexes.values():
+            further.update(index.globs)
+        self.wildcards = Wildcards(naming | further)
+        self.words = frozenset(glob for glob in naming if "*" not in glob)
+        self.stems = frozenset(glob.strip("*") for glob in naming if "*" in glob)
+        # These decide less, so a typo is mended to one of them only if nothing else is as near.
+        self.further_words = frozenset(glob for glob in further if "*" not in glob)
+
+    def _index_of(self, sources: dict[str, str]) -> PatternIndex:
+        patterns = []
+        for name, source in sources.items():
+            patterns += self._compiler.patterns(MASK if name == "not" else name, source)
+        return PatternIndex(patterns)
 
     def _load(self, source: dict[str, Any], masks: str = "") -> tuple[dict[str, Concept], PatternIndex]:
         concepts = {name: Concept(**fields) for name, fields in source.items()}

@@ -203,13 +203,22 @@ def station_name(name: str) -> Name:
     variants = [name]
     for word in role_words:
         variants += [" ".join([word, *place]), " ".join([*place, word])]
+    if role == "schleuse":
+        variants += [f"{adjective} Schleuse" for adjective in _adjectives(" ".join(place))]
     return _name(*variants)
+
+
+def _adjectives(place: str) -> list[str]:
+    """Return the forms that a place may take before a noun: "Koblenzer", "Haller", "Lehmer" and "Lehmener"."""
+    return [f"{place}er", f"{place.removesuffix('n').removesuffix('e')}er"]
 
 
 @lru_cache(maxsize=_CACHED_NAMES)
 def place_name(name: str) -> Name:
     """Return a place's name. "Cape Arkona" is also "Kap Arkona" and "Arkona"."""
     words = name.split()
+    if any(vocabulary().value_of("shore", fold(word)) == "schleuse" for word in words):
+        return station_name(name)
     variants = [name]
     for index, word in enumerate(words):
         key = fold(word)

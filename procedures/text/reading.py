@@ -17,6 +17,8 @@ FIXED_TAGS = ("signal", "this-is", "all-stations", "phrase", "closing")
 _MOST_DIGITS = 14
 _SHORT_NUMBER = 7
 _MOST_SKIPPED = 3
+# Before these, the digits that open a line are a number of their own.
+_OWN_UNITS = ("persons", "some-persons", "counted", "clock", "miles", "on-board", "subset")
 
 
 class Term(NamedTuple):
@@ -156,6 +158,14 @@ class Reading:
         single_digits = len(token.digits) == len(earlier.digits) == 1
         return token.gap < Gap.STOP or token.separator == "." or (single_digits and "\n" not in token.separator)
 
+    def may_continue_number(self, index: int) -> bool:
+        """Return whether this token goes on with the digits before it, or may do so after a line break."""
+        if self.continues_number(index):
+            return True
+        if not (self.digits(index) and self.digits(index - 1)) or self.tokens[index].separator.strip():
+            return False
+        return not self.term(index + 1, *_OWN_UNITS) and not self.is_fraction(index + 1)
+
     @cached_property
     def short_numbers(self) -> list[tuple[int, int, str]]:
         """Every way to read a time, a count or a distance out of the digits: start, end and digits."""
@@ -186,7 +196,7 @@ class Reading:
                 yield index, number.replace(".", "")
             else:
                 yield index, number
-            if not self.continues_number(index):
+            if not self.may_continue_number(index):
                 return
             if self.tokens[index].separator in (".", ","):
                 said = number + "."

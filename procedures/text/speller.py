@@ -45,7 +45,7 @@ class Speller:
         every_term = words.words_of(*words.phrases)
         self._procedure_words = words.words_of(*_PROCEDURE_TAGS)
         self._small = words.words_of("small") - {"this", "hier", "bitte"}
-        self._known = every_term | everyday | lexicon().words | lexicon().stems
+        self._known = every_term | everyday | lexicon().words | lexicon().stems | lexicon().further_words
         # A wildcard must not read "Motoryacht" as an engine, nor "Brandung" as a fire.
         self._literal = (
             (everyday - lexicon().stems) | words.words_of("ship-type", "waterway", "heading") | lexicon().negators

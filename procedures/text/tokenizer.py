@@ -56,7 +56,26 @@ def tokenize(text: str, names: frozenset[str] = frozenset(), budget: Budget | No
         digits = raw if in_figures else digits_of(word)
         tokens.append(Token(raw, word, start, end, _gap(separator), separator, compound, digits))
         position = end
-    return _read_shorthand(compose_numbers(tokens))
+    return _read_shorthand(compose_numbers(_without_fillers_in_numbers(tokens)))
+
+
+def _without_fillers_in_numbers(tokens: list[Token]) -> list[Token]:
+    """Drop the "ähm" of "fünf neun ähm drei", and the figures of "two (2)"."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        following = tokens[index + 1 : index + 2]
+        if not (kept and kept[-1].digits):
+            kept.append(token)
+        elif token.raw == kept[-1].digits != kept[-1].raw and token.separator.strip() == "(":
+            for later in following:
+                later.separator = later.separator.replace(")", "", 1) or " "
+                later.gap = _gap(later.separator)
+        elif following and following[0].digits and vocabulary().value_of("hesitation", token.raw) is not None:
+            following[0].separator = " "
+            following[0].gap = Gap.SPACE
+        else:
+            kept.append(token)
+    return kept
 
 
 def written_words(text: str) -> list[re.Match[str]]:

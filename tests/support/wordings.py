@@ -14,6 +14,14 @@ def _verdict(language, text, signal="urgency", **facts):
     return grade({"rulebook": book, "procedure": "urgency", "own": OWN, "to": "all"} | facts, call).verdict
 
 
+def _relay_verdict(language, text, **facts):
+    book, closing = FRAMES[language]
+    call = (
+        f"{'MAYDAY RELAY ' * 3}{'ALL STATIONS ' * 3}THIS IS Motorboot Libelle Libelle Libelle DC3190\n{text}\n{closing}"
+    )
+    return grade({"rulebook": book, "procedure": "distress-relay", "own": OWN, "to": "all"} | facts, call).verdict
+
+
 def wording_verdicts(path):
     """Yield for each wording in a file: its text, whether it is right, and its verdict."""
     document = read(path)
@@ -29,8 +37,17 @@ def wording_verdicts(path):
 
 
 def _fact_verdicts(lists, facts):
-    """The lists are keyed by language, or by "denied" for wordings that deny the fact."""
+    """The lists are keyed by language, or by "denied" for wordings that deny the fact.
+
+    Those under "seen-de" and "seen-en" tell of another ship: right in a relay, and wrong in one's own call.
+    """
     for key, texts in lists.items():
+        if key.startswith("seen-"):
+            language = key.removeprefix("seen-")
+            for text in texts:
+                yield text, True, _relay_verdict(language, text, **facts)
+                yield text, False, _verdict(language, text, **facts)
+            continue
         is_right = key != "denied"
         language = key if is_right else "de"
         for text in texts:

@@ -23,19 +23,22 @@
       points:
         - &wait
           what: {de: Die Yacht wartet die Ausfahrt des Frachters ab, en: The yacht waits for the freighter to leave}
+          by: addressee
           say: >-
-            wart*, abwart*, gedulden, geduld, nach … ausfahrt/auslaufen, nach/hinter dem frachter, bis/wenn/sobald/nachdem der frachter,
-            bis/wenn/sobald/nachdem … ausgefahren/draußen/raus/frei, erst/zuerst … frachter, frachter erst/zuerst, noch nicht ein/einfahren/rein*,
-            halten an, bleib* … liegen/stehen/draußen, bleib* … vor der schleuse, wait*
-          instead: "sofort/jetzt/direkt einfahren/einlaufen/rein*, fahr* … sofort/jetzt/direkt ein, sofort/jetzt in die kammer/schleuse"
-          unclear: "frachter wartet, der frachter soll/muss/kann/wird … warten, ohne … warten"
+            wart*, abwart*, abzuwarten, gedulden, geduld, nach … ausfahrt/auslaufen, nach/hinter dem frachter, bis/wenn/sobald/nachdem der frachter,
+            bis/wenn/sobald/nachdem … ausgefahren/draußen/raus/frei, erst/zuerst/zunächst … frachter, frachter erst/zuerst, frachter muss/soll/fährt/kommt erst/zuerst/noch, noch nicht ein/einfahren/rein*,
+            lass* … frachter … raus/ausfahren, halten an, halt* … position, anhalten, aufstoppen, stoppen, bleib* … liegen/stehen/draußen, bleib* … vor der schleuse, bleib* … vorhafen/wartestelle/wartesteg, wait*
+          instead: "sofort/jetzt/direkt einfahren/einlaufen/rein*, fahr* … sofort/jetzt/direkt ein, sofort/jetzt in die kammer/schleuse, vor dem frachter ein/einfahren/rein*"
+          unclear: >-
+            frachter wartet, der frachter soll/muss/kann/wird … warten, ohne … warten, genug gewartet, bevor der frachter, warten … vorbei/erübrigt/gespart, sparen … warten, statt zu warten,
+            bis … frachter eingefahren/drin
     - role: ship
       solo: true
       cue: {de: "Bestätige, was du tun sollst.", en: Confirm what you have been told to do.}
       procedure: routine-reply
       to: lock
       message: "Verstanden, wir warten, bis der Frachter ausgefahren ist\nEnde"
-      points: [*wait]
+      points: [{<<: *wait, by: speaker, polarity: stated}]
     - role: lock
       cue: {de: "Die Kammer ist frei. Lass {ship} einfahren und an der Backbordseite festmachen.", en: "The chamber is empty. Tell {ship} to enter and make fast on the port side."}
       procedure: routine-reply
@@ -44,11 +47,16 @@
       points:
         - &enter
           what: {de: Die Yacht fährt jetzt ein, en: The yacht enters now}
-          say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*"
+          say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*, können/könnt/dürfen/dürft … kommen"
+          unclear: >-
+            später/morgen/nachher/erst … einfahr*/einlauf*/rein*/ein, einfahrt … gesperrt/verboten/untersagt, frachter darf/kann/soll/fährt … einfahren/ein, fahren/fahre … aus, ausfahren,
+            bleib* … draußen, warten sie, bitte warten, wir warten
         - &port-side
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
           instead: "steuerbord*, stb, rechts, rechte*"
+          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, backbord* … freihalten/freilassen"
+          polarity: stated
     - role: ship
       solo: true
       cue: {de: "Bestätige, wiederhole dabei die Seite und beende das Gespräch.", en: "Confirm, repeating the side, and end the exchange."}
@@ -81,6 +89,7 @@
           what: {de: Passiert wird Steuerbord an Steuerbord, en: The ships pass starboard to starboard}
           say: "steuerbord*, stb, blaue* tafel, starboard"
           instead: "backbord*, bb"
+          unclear: "statt/anstatt/anstelle … steuerbord*, ungern, zu gefährlich/eng/riskant"
     - role: downstream
       cue: {de: "Stimm {upstream} zu, wiederhole die Seite und frag, ob noch Bergfahrt folgt.", en: "Agree with {upstream}, repeat the side, and ask whether more ships are following upstream."}
       procedure: routine-reply
@@ -89,8 +98,11 @@
       points:
         - *starboard
         - what: {de: "Die Frage, ob noch Bergfahrt folgt", en: The question whether more ships are following}
-          say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, allein*"
-          unclear: "hinter mir/uns, mir/uns folg*, folgt/folgen mir/uns"
+          polarity: asked
+          say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, noch jemand/wer/was/einer/etwas, allein*, letzte*, einzige*, achteraus"
+          unclear: >-
+            hinter mir/uns, mir/uns folg*, folgt/folgen mir/uns, es folgt/folgen/kommt/kommen, ihnen/dir/euch folgt/folgen, talfahr*, wir/ich sind/bin/fahren/fahre allein*,
+            wir/ich folgen/folge, egal
     - role: upstream
       solo: true
       cue: {de: "Hinter dir fährt ein Schubverband. Gib Auskunft und beende das Gespräch.", en: "A pushed convoy (Schubverband) is following you. Say so and end the exchange."}
@@ -99,9 +111,12 @@
       message: "Hinter uns folgt ein Schubverband\nEnde"
       points:
         - what: {de: Es folgt ein Schubverband, en: A pushed convoy is following}
-          say: "schub*, *verband"
-          instead: "niemand, keiner, keine bergfahrt, kein schiff"
-          unclear: "vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch"
+          polarity: stated
+          say: "schub*, schuber, verband"
+          instead: "niemand, keiner, keine bergfahrt, kein schiff, schleppverband, koppelverband"
+          unclear: >-
+            vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch, folgt ihnen/dir/euch, ihnen/dir/euch folgt, wir/ich folgen/folge, wir/ich sind/bin … schub*, abgebogen, überholt, festgemacht, angelegt,
+            war … schub*, schub* war, folgte, zwei/drei schub*
         - {<<: *starboard, optional: true}
 
 - id: enquiry
@@ -146,9 +161,12 @@
       points:
         - &clear
           what: {de: Die Strecke ist frei, en: The river is clear}
-          say: "frei, freie, freigegeben, geräumt, offen, aufgehoben, befahrbar, keine behinderung*/sperrung*, nicht gesperrt, nicht mehr gesperrt"
+          polarity: stated
+          say: >-
+            frei, freie, freigegeben, geräumt, offen, geöffnet, aufgehoben, befahrbar, passierbar, keine behinderung*/sperrung*/einschränkung*, nicht gesperrt, nicht mehr gesperrt,
+            sperrung … vorbei/beendet, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
           instead: "ist gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
-          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider … gesperrt"
+          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war … frei, hinter ihnen/euch … frei"
     - role: ship
       solo: true
       cue: {de: Bestätige die Auskunft und beende das Gespräch., en: Confirm the information and end the exchange.}
@@ -158,7 +176,8 @@
       points:
         - &understood
           what: {de: Du hast die Auskunft verstanden, en: You have understood}
-          say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei, freie, prima, gut, erhalten"
+          say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei, freie, prima, gut, erhalten, super, weiß/wissen bescheid, fahren/fahre … weiter, notiert"
+          unclear: "wiederholen, noch einmal, nochmal"
         - {<<: *clear, optional: true}
 
 - id: medical
@@ -189,7 +208,11 @@
       message: "Verstanden, wir schicken einen Rettungswagen zum nächsten Anleger. Legen Sie dort an\nBitte kommen"
       points:
         - what: {de: Ein Rettungswagen kommt, en: An ambulance is coming}
-          say: "rettungswagen, krankenwagen, rettungsdienst, rtw, *arzt, sanitäter, ambulanz, ärztliche"
+          polarity: stated
+          say: "rettungswagen, krankenwagen, rettungsdienst, rettungskräfte, rtw, *arzt, notarztwagen, sanitäter, ambulanz, ärztliche"
+          unclear: >-
+            selbst/selber, brauchen/benötigen/wollen/möchten/rufen/bestellen sie, braucht/benötigt/wollt/ruft ihr, falls/wenn/ob … rettungswagen/krankenwagen, übernächsten, storniert, zurückgerufen,
+            wieder weg/abgefahren, abgerückt, statt/anstatt … rettungswagen*/krankenwagen*
     # The Sprechfunktafel has no form for this reply.
     - {<<: *ambulance, only: ubi, procedure: routine-reply, may_open_with: [pan-pan]}
     - role: ship
@@ -201,8 +224,10 @@
       message: "Verstanden, wir legen am nächsten Anleger an\nEnde"
       points:
         - what: {de: Ihr legt am nächsten Anleger an, en: You will moor at the next landing stage}
-          say: "anleg*, fahren/fahre weiter … anleg*/steiger/steg, legen/lege … an, steiger, steg, festmachen, machen/mache … fest, laufen … an, dorthin, dahin, fahren/fahre … hin"
-          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach"
+          by: speaker
+          polarity: stated
+          say: "anleg*, anzulegen, anlaufen, ansteuern, steuern/steuere … an, an land, fahren/fahre weiter … anleg*/steiger/steg, legen/lege … an, steiger, steg, festmachen, machen/mache … fest, laufen … an, dorthin, dahin, fahren/fahre … hin"
+          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach, übernächsten, statt/anstatt, ankern, bleiben … hier, letzten/vorigen anleger"
 
 - id: distress-case
   rulebooks: [ubi, ubi-classic]

@@ -28,15 +28,17 @@
       message: "I read you loud and clear. What is your position?\nOVER"
       points:
         - what: {de: Du hörst die rufende Yacht gut, en: You hear the calling yacht well}
+          polarity: stated
           say: >-
-            loud, clear, clearly, read*/hear*/copy/receiv*/understand you/u, good/strong/excellent signal/reception/copy,
+            fine, perfectly, excellent, readability/strength four/4, loud, clear, clearly, read*/hear*/copy/receiv*/understand you/u, good/strong/excellent signal/reception/copy,
             signal/reception/readability … good/strong/excellent/fine/five/5, five/5 by five/5, laut, deutlich, höre/hören/verstehe/verstehen dich/euch/sie
-          unclear: "weak*, broken, bad, badly, poor*, barely, hardly, faint*, unreadable, schlecht, schwach, kaum, abgehackt, read/hear/copy me/us"
+          unclear: "weak*, broken, bad, badly, poor*, barely, hardly, faint*, unreadable, schlecht, schwach, kaum, abgehackt, garbled, distorted, breaking, read*/hear*/copy me/us, you/readability one/two/1/2"
         - what: {de: Die Frage nach der Position, en: The question where she is}
+          polarity: asked
           say: >-
-            your/ur … position/pos/posn/location/coordinates/whereabouts, where/whereabouts … you/u, request/report/give/send/state position,
+            position please, what position, your/ur … position/pos/posn/location/coordinates/whereabouts, where/whereabouts … you/u, request/report/give/send/state position,
             wo seid/bist/sind/steck*/befind*, ihr*/eure*/euer/dein* position/standort
-          unclear: "where … going/heading/bound"
+          unclear: "where … going/heading/bound, know/have/see/got your, dont/not need … your, your position is, where … were, where … yesterday"
     - role: caller
       solo: true
       cue: {de: Der Kontakt steht. Beantworte die Frage., en: Contact has been made. Answer the question.}
@@ -52,10 +54,11 @@
       points:
         - &wait
           what: {de: Die rufende Yacht wartet, en: The calling yacht waits}
-          say: "wait*, stay*, remain*, hold*, heave to, heaving to, stop*, wart*, bleib*"
-          unclear: >-
-            we/i/ill/im wait*/stay*/remain*, we/i/ill/im will/shall/ll/are/am/re/m wait*/stay*/remain*, well wait/stay/remain, wait* … for you,
-            wir/ich wart*/bleib*, auf dich/euch
+          by: addressee
+          say: >-
+            wait, waiting, await*, stay, staying, remain, remaining, hold, holding, keep*/maintain* … position, heave to, heaving to, hove to, stop, stopping, stand/standing by here/there,
+            hang on/around, dont/not move, wart*, bleib*
+          unclear: well wait/stay/remain, wait* … for you, auf dich/euch, stop* waiting, instead of, rather than, remain*/stay* … course/channel
     - role: caller
       solo: true
       cue: {de: "Sag zu und wiederhole dabei, was du tust.", en: "Agree, repeating what you will do."}
@@ -63,7 +66,12 @@
       to: friend
       message: "Understood, we will wait for you here\nOVER"
       points:
-        - {<<: *wait, unclear: "wait* … for us/me, please/pls wait/stay/remain, you wait/stay/remain, stop* waiting, auf uns/mich"}
+        - <<: *wait
+          by: speaker
+          polarity: stated
+          unclear: >-
+            wait* … for us/me, stop*/finished/done/tired … waiting, auf uns/mich, instead of, rather than, remain*/stay*/hold* … course/channel, wait* … harbour/harbor/port/marina,
+            were/been waiting, sail*/carry*/mov* on
 
 - id: relay
   rulebooks: [src]
@@ -96,6 +104,7 @@
       message: "GO AHEAD\nOVER"
       points:
         - what: {de: Die Aufforderung GO AHEAD, en: The invitation GO AHEAD}
+          by: addressee
           say: go ahead, goahead
     - role: helper
       solo: true

@@ -3,7 +3,7 @@ telltale:
   # The side with more of these wins.
   sea: utc, mmsi, degrees, nautical, sailing, rescue, please, we, our, assistance
   inland: uhr, kilometer, km, revierzentrale, schleuse, kommen, ende, wir, hier, motoryacht
-  # On a tie the language decides. THIS IS, ALL STATIONS, OVER and OUT are heard inland too, so they tell nothing.
+  # On a tie the language decides. THIS IS and ALL STATIONS are heard inland too, so they tell nothing.
   english: >-
     the, and, are, have, has, my, me, you, your, of, on, at, to, for, with, not, how, what, where, need, require, request, help,
     cancel, message, following, fire, engine, sinking, drifting, water, persons, miles, north, south, east, vessel, boat, tow
@@ -11,8 +11,3 @@ telltale:
     der, die, das, den, dem, ein, eine, und, ist, sind, haben, ich, mein, meine, uns, sie, bei, auf, mit, von, zu, im, nicht, bitte,
     brauchen, benötigen, hilfe, feuer, kaputt, sinken, personen, bord, boot, schiff, motorboot, sportboot, segelboot, hausboot,
     motorschiff, segelyacht, rhein, mosel, donau
-
-# Remarks on values that are wrong whatever the facts.
-remarks:
-  two-values: {de: "„{heard}“: Das sind zwei verschiedene Angaben. Nenne nur die richtige.", en: "“{heard}” gives two different values. Give only the right one."}
-  no-such-position: {de: "„{heard}“ kann nicht stimmen. Minuten bleiben unter 60, die Breite reicht bis 90 Grad, die Länge bis 180.", en: "“{heard}” cannot be right. Minutes stay below 60, latitude goes up to 90 degrees and longitude to 180."}

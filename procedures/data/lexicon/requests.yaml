@@ -19,22 +19,24 @@ classes:
     arzt, arztes, notarzt, notärztin, ärztin, *arzt, *ärztin, ärztlich*, *ärztlich*, medizinisch*, sanitäter*, *sanitäter, sani, sanis, rettungsdienst*, rettungswagen*, krankenwagen*, krankentransport, rtw, ambulanz, doktor, krankenhaus, rettungshubschrauber,
     doctor*, medic, medics, medical*, medico, paramedic*, ambulance, physician, medevac, hospital,
     mediziner, notfallmediziner, notärzt*, rettungsassistent*, behandlung, treatment, nurse
+  helicopter: "*hubschrauber, *hubschraubers, helikopter, heli, luftrettung, helicopter, helicopters, chopper, airlift*, air rescue/ambulance"
+  divers: taucher*, *taucher, *tauchern, tauchtrupp, tauchgruppe, diver, divers, diving/dive team
   rescuers: >-
     rettung*, *rettung, retter, *retter, bergung*, abberg*, abgeborgen, geborgen, gerettet, bergen, retten, evakuier*, pumpe, pumpen, *pumpe, *pumpen, polizei, *polizei, wasserschutz, wapo, wsp, dlrg, thw, wasserwacht, taucher*, hubschrauber, helikopter,
-    einsatzkräfte, helfer, jemand, jemanden, suche, suchaktion, begleitung, maßnahme*, ölwehr, ölsperre*, seenotkreuzer,
+    einsatzkräfte, helfer, weitere/mehr schiffe/boote, more/further/other ships/vessels/boats, jemand, jemanden, suche, suchaktion, begleitung, maßnahme*, ölwehr, ölsperre*, seenotkreuzer,
     rescue*, lifeboat*, life boat, salvage, evacuat*, pump, pumps, helicopter, heli, coastguard, coast guard, sar, search, someone, somebody, escort, pick up, picked up, taken off
 
 not_help: >-
   erste/ersten/erster hilfe, first aid, have/has/had/with/already + in tow, zur/zu hilfe + fahren/fahre/eilen/eile, wir leisten/bieten $help, wir/ich helfen/helfe, mit hilfe, we assist/assisting/helping,
-  $help ist/is unterwegs/coming/underway, kann/können + selbst/selber helfen,
-  $not $extinguish, $not put out, $not selbst/selber/allein/alleine löschen, versuchen/versuche/trying/try $extinguish
+  $help is coming, danke/dank für $help, thanks/thank for $help, thank you for $help, thanks/you for your $help, kann/können + selbst/selber helfen,
+  extinguished, cannot/cant/unable/nicht rescue/retten/bergen, $not $extinguish, $not put out, $not selbst/selber/allein/alleine löschen, versuchen/versuche/trying/try $extinguish
 
 help:
   any:
     model: {de: Wir benötigen dringend Hilfe, en: We require immediate assistance}
     seen: {de: Hilfe wird dringend benötigt, en: Immediate assistance is required}
     say: >-
-      $help, *hilfe, helft, helfen, hilf, hilft, unterstützen, unterstützt uns, assist, $ask + $rescuers, rettet/retten/holt/holen + uns/mich, maßnahme* + einleiten/ein/ergreifen/veranlassen/treffen,
+      $help nicht da/eingetroffen/angekommen, $help not here/arrived, $help, *hilfe, helft, helfen, hilf, hilft, unterstützen, unterstützt uns, assist, $ask + $rescuers, rettet/retten/holt/holen + uns/mich, maßnahme* + einleiten/ein/ergreifen/veranlassen/treffen,
       veranlassen + nötige/erforderliche/notwendige/weitere, kommt/kommen/komm + schnell/sofort/her, rescue/save/evacuate us/me, come + quickly/quick/fast/immediately, pick/get/take us up/off/out, ausschau + bitte/bitten/halten/haltet, $ask + lookout,
       use/need/give/lend hand, give/lend us hand, beistehen, steht/stehen uns bei
     hints: brauch*/benötig*/erbitt*/bitte/bitten/schick*/need*/requir*/request*/send/please
@@ -55,8 +57,18 @@ help:
   medical:
     model: {de: Wir benötigen ärztliche Hilfe, en: We require medical assistance}
     seen: {de: Ärztliche Hilfe wird benötigt, en: Medical assistance is required}
-    say: $ask + $doctor, $doctor $help/evakuierung/evacuation, $doctor beratung/advice/versorgung, $help durch/von/vom/from/by/of $doctor, $ask + erste/first hilfe/aid
+    say: $ask + $doctor, $doctor dringend/sofort/schnell/urgently/asap, $doctor $help/evakuierung/evacuation, $doctor beratung/advice/versorgung, $help durch/von/vom/from/by/of $doctor, $ask + erste/first hilfe/aid
     hints: $doctor
+  helicopter:
+    model: {de: Wir benötigen einen Hubschrauber, en: We require a helicopter}
+    seen: {de: Ein Hubschrauber wird benötigt, en: A helicopter is required}
+    say: $ask + $helicopter, $helicopter $help/evakuierung/evacuation/rescue, $help/evakuierung/evacuation/abbergung durch/per/mit/by/from $helicopter, $help aus luft
+    hints: $helicopter
+  divers:
+    model: {de: Wir benötigen Taucher, en: We require divers}
+    seen: {de: Taucher werden benötigt, en: Divers are required}
+    say: $ask + $divers, $divers $help, $help durch/von/by/from/of $divers
+    hints: $divers
 
 phrases:
   withdraw:
@@ -69,7 +81,7 @@ phrases:
   urgency:
     say: dringlichkeit*, dringlich* meldung, urgency, urgent message/call, pan
   safety:
-    say: sicherheitsmeld*, sicherheitsnachricht, sicherheitsruf, sicherheitsanruf, sicherheitsverkehr*, sicherheitsaussendung, sicherheitswarnung, sicherheitsdurchsage, sicherheitsfunkspruch, sicherheit* meldung/nachricht/warnung, safety, securite*
+    say: sicherheitsmeld*, sicherheitsnachricht, sicherheitsruf, sicherheitsanruf, sicherheitsverkehr*, sicherheitsaussendung, sicherheitswarnung, sicherheitsdurchsage, sicherheitsfunkspruch, sicherheit* meldung/nachricht/warnung, warnung, warnmeldung, warning, safety, securite*
   distress:
     say: notmeldung, notalarm*, notruf*, notanruf, notverkehr, seenotalarm, fehlalarm, distress, mayday, false/dsc alert/alarm
   lead-in:
@@ -117,15 +129,10 @@ negation:
   # Unless they follow a situation at once, these are said of something else.
   of_other_things: stopped/gestoppt/fixed/cleared/entfernt/removed
 
-# Phrases that take a mention back without a "no". `free_of` and `feared` stand before it, the others after it.
+# Phrases that take a mention back without a "no". `free_of` stands before it, `refused` after it.
 denials:
   refused: unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, unnecessary, refused, declined, ruled out
-  over: >-
-    gelöscht, erloschen, behoben, repariert, abgedichtet, gestoppt, aufgelöst, verzogen, gelichtet, geborgen, beseitigt, entfernt, aus wasser geholt/gezogen, herausgezogen, eingesammelt, vermieden, verhindert, abgewendet, vorüber, ist aus,
-    extinguished, repaired, fixed, plugged, sealed, stopped, lifted, cleared, recovered, removed, salvaged, avoided, averted, is out, put out,
-    verhindern, vermeiden, abwenden
   free_of: frei von, verzichten/verzichte auf, free of/from, clear of
-  feared: gefahr von/eines/einer, beinahe, almost, nearly, risk of, falls, wenn, if, avoid
 
 # What cannot be seen is not thereby denied.
 out_of_sight: [person-overboard, fog]
@@ -140,3 +147,6 @@ particles: >-
   vollständig, endlich, inzwischen, mittlerweile, erfolgreich, konnte, worden, fully, successfully, already, finally, meanwhile,
   trotzdem, kräftig, ordentlich,
   konnten, knapp
+
+# In an instructor's own situation, a verb may be said with one of these before it.
+verb_prefixes: ab, an, auf, aus, durch, ein, weg, los, um, herunter, runter, heraus, raus

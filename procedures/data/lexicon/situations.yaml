@@ -3,6 +3,14 @@
 #   mostly     the same, in words with other uses: beside another, clearly named emergency it gives a doubt
 #   hints      wording that might mean it: alone it gives a doubt
 #   opposite   wording that denies it without a "no"
+#   ended      wording that tells it as over, in its own clause or a later one
+#   about      whom it befalls: a ship (the default), two-ships, a person, or the surroundings; or, in routine
+#              traffic, what the speaker wants or an exchange of question and answer
+#   lasts      it is a state, so that the past tense may mean that it is over
+#   threat_counts  that it threatens is as good as that it happens
+#   incidental it is often mentioned in passing, so it is sought only in a warning or where the task has it
+#   by_assent  in a reply, a plain "einverstanden" stands for it
+#   gives_time the task's time is the one that it announces
 #   near       situations too close to tell apart: one said for the other gives a doubt
 #   goes_with  its usual causes and consequences
 #   implies    situations that are part of it, and so do not count towards a list of emergencies
@@ -20,7 +28,7 @@ classes:
     geist aufgegeben, geist auf, außer betrieb, außer funktion, außer gefecht, ohne funktion, ohne wirkung, funktionslos, wirkungslos, unbrauchbar, unklar,
     verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht/nichts/nix, nicht $works, keine wirkung, keine funktion,
     keine reaktion, broken, broke, breaks, break, breakdown, break down, fail*, damage*, defect*, dead, died, lost, loss, lose, gone, jammed, jam, stuck,
-    blocked, seized, snapped, destroyed, disabled, malfunction*, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
+    blocked, seized, snapped, destroyed, disabled, malfunction*, problems, difficulty, difficulties, schwierigkeiten, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
     unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off,
     fielen aus, ausgestiegen, abgeschert, verbogen, ausgeschlagen, ohne reaktion, not any more, bent, sheared, ripped, torn, given way,
     blocking, jamming
@@ -70,7 +78,7 @@ classes:
     ladungs*, *öls, heizöl, gasöl, kerosin, ammoniak, hydrazin*, methanol, lauge, gift*, stoff, *stoff, *stoffe, goods, freight, substance*, liquid, hydrazine, ammonia
   bottom: >-
     grund, sandbank, kiesbank, untiefe, buhne, kribbe, felsen, fels, riff, steine, steinen, stein, sand, schlick, schlamm, kies, flach, flachen, böschung, leitwerk,
-    ground, sandbank, sandbar, bank, shoal, shallow, shallows, reef, rock, rocks, stones, mud, bottom, beach
+    ground, sandbank, sandbar, bank, shoal, shallow, shallows, reef, rock, rocks, stones, mud, bottom, beach, ledge, seabed, groyne, mudflat, mudbank, watt, buhnenkopf
   sight: sicht, sichtweite*, sichtverhältnisse, sichtbehinderung, visibility
   wish: >-
     möchte, möchten, wollen, will, würde, würden, bitte, bitten, erbitte, erbitten, können, kann, könnten, könnt, dürfen, darf, wann, brauche, brauchen, benötige, benötigen, frage, anfrage, nachfrage, wunsch, gern, gerne,
@@ -83,26 +91,34 @@ classes:
     wasserstraße*, strecke, strecken*, fahrwasser*, fahrrinne*, durchfahrt*, *behinderung*, *sperrung*, gesperrt, *sperre, *einschränkung*, *beschränkung*, hindernis*, baustelle*, bauarbeiten, pegel*, wasserstand*,
     wasserstände, wassertiefe, *verkehrslage, lage, lagemeldung, zustand, befahrbar*, passierbar, hochwasser, niedrigwasser, fahrverbot, eisgang,
     fairway, waterway, water way/street/level/levels, obstruction*, obstacle*, closure*, restriction*, depth, traffic, condition, conditions, clearance, hazards, warnings, works, passable, navigable
-  gear: anker, fender, leine, eimer, ladung, mast, beiboot, rettungsring, rettungsinsel, ausrüstung, handy, anchor, line, bucket, cargo, dinghy, lifebuoy, liferaft, gear, equipment, sail
+  gear: anker, fender, leine, eimer, ladung, beiboot, rettungsring, rettungsinsel, ausrüstung, handy, anchor, line, bucket, cargo, dinghy, lifebuoy, liferaft, gear, equipment, sail
   beside: bei, nahe, neben, höhe, querab, hinter, gegenüber, oberhalb, unterhalb, near, next, close, beside, abeam, behind, opposite
   look: grün*, rot*, gelb*, schwarz*, weiß*, groß*, klein*, alte, alten, hohe*, einzelne*, green, red, yellow, black, white, big, large, old, tall, fairway, cardinal
   flare: flare, flares, rocket, rockets
+  mast: mast, masts, mastes, masten, großmast, rigg, takelage, rig, rigging, mainmast
+  anchor: anker, ankers, anchor, anchors
+  berth: "*liegeplatz, *liegeplätze, liegestelle, gastplatz, anlegeplatz, stegplatz, berth, berths, visitor/visitors/guest/a mooring/pontoon/slip"
   side: steuerbord, backbord, stb, bb, starboard, port, grün, rot, green, red
 
 # Wording that only looks like an emergency.
 not_situations: >-
   fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/pump,
   fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
-  engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, wheel house,
-  $beside $buoy/$tree, $beside $look $buoy/$tree, $beside $look $look $buoy/$tree, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk,
+  engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, anchor light/ball, wheel house,
+  $beside $buoy/$tree, $beside $look $buoy/$tree, $beside $look $look $buoy/$tree, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk, near collision/miss, beinahekollision, beinahezusammenstoß,
+  $barrel/$container an/auf bord/deck, $barrel/$container on/in board/deck/hold, $barrel/$container geladen, carrying/carry $barrel/$container,
   weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
   motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
-  run/ran into trouble, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged,
+  run/ran into trouble, wide berth, storm/sturm sail/jib/segel/fock, sturmfock, sturmsegel, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged, 
   pegel/wasserstand/temperatur/druck/öldruck/spannung/tide/level/temperature/pressure/sun/sonne sinkt/sinken/sinks/sinking, will/about/shall fire, fire $flare, fire two/three/red $flare,
   $gear über/over bord/board, $gear über bord gegangen/gefallen/gespült/geworfen, $gear overboard, $gear fell/went/fallen/gone/washed overboard, $gear ins wasser gefallen, $tree am/on ufer/bank/shore, liegen/liegt am/an/vor steg/anleger/anker fest, aus diesem grund, auf grund von/eines/einer
 
 situations:
   fire:
+    lasts: true
+    ended: >-
+      gelöscht*, abgelöscht, erloschen, erstickt, ist aus, ausbekommen, ausgemacht, ausgegangen, konnte/konnten + löschen,
+      extinguished, is/went/gone/died/burnt/burned out, erfolgreich bekämpft, put + out, doused, smothered, managed + extinguish
     model: {de: Feuer an Bord, en: We have a fire on board}
     seen: {de: Wir sehen ein brennendes Schiff, en: We observe a vessel on fire}
     say: >-
@@ -113,6 +129,10 @@ situations:
     goes_with: [injury, severe-injury, engine-failure, adrift, cargo-leak, collision]
 
   flooding:
+    lasts: true
+    ended: >-
+      abgedichtet, gestopft, wieder dicht/trocken, ist dicht/trocken, leergepumpt, leer gepumpt, ausgepumpt, konnte/konnten + abdichten/stoppen, plugged, sealed, patched, dry again, is dry, pumped dry,
+      has stopped, managed + plug/seal/stop
     stage: true
     model: {de: Wir haben Wassereinbruch, en: We are taking on water}
     seen: {de: Wir sehen ein Schiff mit Wassereinbruch, en: We observe a vessel taking on water}
@@ -126,7 +146,7 @@ situations:
       flood*, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
       $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up,
-      $water break in, $water + durch rumpf/bordwand/leck,
+      sea + pouring/coming/rushing in, $water break in, $water + durch rumpf/bordwand/leck,
       kommts $water,
       $vessel/we + leak/leaks/leaking/leakage/leckt/undicht*, $water + steht/stands + hoch/high/cm/$vessel
     hints: pumpen + schaffen, lenzen, pumps + cope, $water + $vessel
@@ -134,6 +154,9 @@ situations:
     goes_with: [sinking, listing, collision, aground, engine-failure, adrift, injury]
 
   sinking:
+    threat_counts: true
+    lasts: true
+    ended: wieder schwimmfähig/stabil, schwimmen/schwimmt wieder, afloat/stable again
     stage: true
     model: {de: Wir sinken, en: We are sinking}
     seen: {de: Wir sehen ein sinkendes Schiff, en: We observe a vessel sinking}
@@ -141,7 +164,7 @@ situations:
     say: >-
       sinke, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
       geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
-      geht/gehen/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, submerged, auf tiefe, goes/going/go + to bottom,
+      geht/gehen/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, $vessel/we/deck submerged, auf tiefe, goes/going/go + to bottom,
       is going to sink,
       wir/ich/$vessel + sinken/sinkt, we/i/she/$vessel + sink/sinks, drohen/droht/beginnen/beginnt + sinken, about/going/starting/start/starts sink
     hints: verlassen + schiff/boot, abandon, abandoning
@@ -149,13 +172,15 @@ situations:
     goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
 
   collision:
+    about: two-ships
+    ended: ausweichen konnten, konnte/konnten + ausweichen, missed
     model: {de: Wir hatten eine Kollision, en: We have had a collision}
     seen: {de: Wir sehen eine Kollision zweier Schiffe, en: We observed a collision of two vessels}
     say: >-
       *kollision, kollision*, kollidier*, *zusammenstoß, zusammenstoß*, zusammengestoßen, zusammengeprallt, zusammenprall, zusammengekracht, zusammengeknallt, zusammengefahren, zusammengerasselt, aufprall, anprall,
       gerammt, rammt*, rammen, rammung, angefahren, anfahrung, reingefahren, hineingefahren, reingekracht, reingeknallt, reingerauscht, aufgefahren, überfahren, stießen/stoßen + zusammen,
       gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, crash*, collision*, collid*, allision, rammed, ramming,
-      hit/struck/run by, hit/struck/rammed us, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
+      hit/struck/run by, hit/struck/rammed us, hit/struck + stern/bow/hull/side, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
       ran/run/bumped/smashed/sailed/drove/driven into + us/other/side/stern/bow/$vessel/bridge/pier/buoy/container/object, run/ran over/down,
       ineinander*, aneinandergeraten, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against,
       draufgefahren, drauf gefahren, hit each other
@@ -163,6 +188,8 @@ situations:
     goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
 
   aground:
+    ended: >-
+      freigekommen, freigeschleppt, freigezogen, losgekommen, wieder frei/flott/los, sind frei, schwimmen/schwimmt wieder, refloated, afloat/free/floating again, got/came/floated/pulled free/off, are afloat/free
     model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
     seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
     mostly: hängen/hängt/liegen/liegt + fest
@@ -170,13 +197,16 @@ situations:
       auf grund, aufgrund gelaufen, grundberührung, grundkontakt, grundsitzer, aufgelaufen*, auflaufen, festgefahren*, festgekommen, festgelaufen, festsitz*, festgesetzt, festliegen*, aufgesetzt, aufgesessen, gestrandet*, strandung, trockengefallen,
       sitzen/sitzt/sitze auf, fest gefahren, auf $bottom + gelaufen/gefahren/geraten/sitzen/sitzt/gesetzt/hängen/hängt/liegen/liegt,
       aground, grounded, grounding, stranded, beached, on ground, on/onto $bottom + stuck/ran/run/sitting/sit/sits/sailed/are/is, stuck in/on $bottom, ran/run on/onto/into $bottom, hit/struck/touched/touching $bottom, we hit/struck $bottom, we stuck,
-      festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom,
+      festfahr*, lief/liefen/läuft/setzte/setzten + auf $bottom, driven/blown/washed/run/ran ashore, high and dry, ans/an ufer/land + gedrückt/getrieben/gespült, kiel/keel + $bottom, on submerged $bottom,
       on/onto rocks/reef/sandbank/shoal/sandbar,
       sitzen/sitzt/sitze/stecken/steckt/stecke + fest
     hints: nicht frei/los/runter/weg, auf $bottom, stuck
     goes_with: [flooding, listing, sinking, rudder-failure, injury, cargo-leak, engine-failure]
 
   listing:
+    threat_counts: true
+    lasts: true
+    ended: aufgerichtet, wieder aufrecht/gerade, ausgeglichen, upright, righted, corrected, level again, even keel
     stage: true
     model: {de: Wir haben starke Schlagseite und drohen zu kentern, en: We are listing heavily and in danger of capsizing}
     seen: {de: Wir sehen ein Schiff mit starker Schlagseite, en: We observe a vessel listing heavily}
@@ -192,6 +222,10 @@ situations:
     goes_with: [flooding, sinking, aground, collision, injury, cargo-leak, adrift]
 
   person-overboard:
+    about: person
+    ended: >-
+      geborgen, gerettet, wieder/zurück an bord, an bord geholt/gezogen/geklettert, aus wasser geholt/gezogen, herausgezogen, rausgezogen, rausgeholt, aufgefischt, in sicherheit,
+      recovered, rescued, retrieved, back on board/deck, back aboard/onboard, on board again, picked + up, pulled + out/aboard, is safe, climbed back
     model: {de: Mensch über Bord, en: Person overboard}
     seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
     mostly: über bord + gegangen/gefallen/gestürzt/gespült, overboard, over board/bord
@@ -208,6 +242,9 @@ situations:
     goes_with: [injury, severe-injury, adrift]
 
   severe-injury:
+    threat_counts: true
+    about: person
+    ended: wieder bei bewusstsein, wieder ansprechbar/wohlauf/fit, außer lebensgefahr, erholt, geht wieder gut, recovered, conscious/fine/well again, out of danger, regained consciousness
     implies: [injury]
     model: {de: "Eine Person ist schwer verletzt, es besteht Lebensgefahr", en: One person is seriously injured and in danger of life}
     seen: {de: Wir sehen eine schwer verletzte Person, en: We observe a seriously injured person}
@@ -217,18 +254,20 @@ situations:
       unconscious*, lost/losing/loses consciousness, not conscious/breathing/responsive, stopped breathing, $person + unresponsive, heart attack/failure, cardiac, stroke, cpr, resuscitat*, life threatening, lifethreatening, danger of/to/for life, life + danger/risk, mortal danger,
       critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out,
       $badly verbrüh*/verbrannt/gestürzt/erkrankt, zustand/condition + kritisch/ernst/critical, schlagader*, arterie*, artery, blut + spritzt, mit tod, stirbt, sterben, um leben, $person/patient + reagiert nicht,
-      to death, may/might/could/will die, koma, coma, anaphyla*, erstick*, choking, kammerflimmern, amputat*,
+      to death, may/might/could/will die, koma, coma, anaphyla*, erstickt + $person, ersticken, erstickung*, choking, kammerflimmern, amputat*,
       $body + abgerissen/torn/amputiert
     hints: zusammengebrochen, kollabiert, collapsed, brustschmerz*, chest pain/pains, atemnot
     near: [injury]
     goes_with: [injury, collision, fire]
 
   injury:
+    about: person
+    ended: verheilt, wieder fit/gesund/wohlauf, erholt, geht wieder gut, geht ihm/ihr wieder gut, healed, recovered, fine/well again, is fine/okay/ok now
     model: {de: Eine Person ist verletzt, en: One person is injured}
     seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
     say: >-
       $injured, leichtverletzt*, $body + $hurt, $body & *bruch, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
-      fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case,
+      scalded, scald, scalds, verbrüht*, $person + burnt/burned/verbrannt, fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case,
       *prellung, *prellungen, *quetschung, *quetschungen, mich/sich + geschnitten/verbrannt/verbrüht/gequetscht, angelhaken/splitter/messer/hook/splinter/knife + $body
     opposite: unverletzt*, wohlauf, uninjured, unhurt, unharmed
     hints: gestürzt, ausgerutscht, unfall, slipped, accident
@@ -236,6 +275,8 @@ situations:
     goes_with: [severe-injury]
 
   engine-failure:
+    ended: >-
+      läuft/laufen/funktioniert/geht/arbeitet wieder, wieder angesprungen/gestartet, restarted, running/runs/working/works/started again, running/runs/working/works fine/normally, got + running/going
     implies: [adrift]
     model: {de: Unsere Maschine ist ausgefallen, en: Our engine has failed}
     seen: {de: Wir sehen ein Schiff mit Maschinenschaden, en: We observe a vessel with engine failure}
@@ -252,6 +293,7 @@ situations:
     goes_with: [adrift]
 
   rudder-failure:
+    ended: funktioniert/geht/reagiert/arbeitet wieder, wieder steuern/steuerbar, working/works/responding/responds/steer again, working/works fine/normally, restored
     implies: [adrift]
     model: {de: Unser Ruder ist gebrochen, en: Our rudder is broken}
     seen: {de: Wir sehen ein Schiff mit Ruderschaden, en: We observe a vessel with a broken rudder}
@@ -262,6 +304,8 @@ situations:
     goes_with: [adrift]
 
   adrift:
+    lasts: true
+    ended: wieder manövrierfähig/manövrieren, wieder fahrt, under command/way/power again, underway again, regained control
     model: {de: Wir treiben manövrierunfähig, en: We are drifting and unable to manoeuvre}
     seen: {de: Wir sehen ein treibendes Schiff, en: We observe a vessel adrift}
     say: >-
@@ -270,10 +314,36 @@ situations:
       $not manoeuv*/maneuv*/manouv*/manoev*, $not able manoeuv*/maneuv*/manouv*, unmanoeuv*/unmaneuv*, $vessel/we disabled, disabled vessel,
       vertreibt, $none kontrolle/control + $vessel/strömung/current, strömung/strom/wind + nimmt/trägt/drückt/zieht uns, carried/pushed/swept + current/tide/wind, mercy of,
       wir/uns/$vessel + getrieben/weggetrieben/fortgetrieben, wind/strom/strömung + getrieben
-    hints: floating, schwimmt, anker + hält nicht, anchor + dragging
+    hints: floating, schwimmt
     goes_with: [engine-failure, rudder-failure]
 
+  dismasting:
+    implies: [adrift]
+    ended: wieder gestellt/aufgerichtet, stepped/standing/up again
+    model: {de: Unser Mast ist gebrochen, en: We are dismasted}
+    seen: {de: Wir sehen ein entmastetes Schiff, en: We observe a dismasted vessel}
+    say: >-
+      mastbruch, mastbruchs, mastverlust, riggbruch, riggverlust, entmast*, dismast*, demast*, $mast + $broken, $mast + umgeknickt/abgeknickt/geknickt/umgefallen/umgestürzt/runtergekommen/heruntergekommen/gekommen/brach,
+      $mast + über/over bord/board/side, $mast went/gone/fell/fallen over side/board, $mast + overboard/collapsed/buckled/fell/fallen/down, $mast + im/in/ins wasser/water, $none $mast
+    opposite: $mast $in_order, $mast steht/standing/stands
+    hints: want/vorstag/achterstag/shroud/forestay/backstay + $broken
+    goes_with: [adrift, injury, engine-failure, flooding]
+
+  dragging-anchor:
+    lasts: true
+    implies: [adrift]
+    ended: hält/greift wieder, hält/greift jetzt, holding/holds again/now
+    model: {de: Unser Anker hält nicht, en: Our anchor is dragging}
+    seen: {de: "Wir sehen ein Schiff, dessen Anker nicht hält", en: We observe a vessel dragging her anchor}
+    say: >-
+      $anchor + hält/greift/fasst/halten nicht, $anchor + slippt/slipt/schliert/rutscht/schleift/ausgebrochen/losgerissen, $anchor + keinen halt, treiben/treibt/vertreiben vor anker, hält/greift $anchor nicht,
+      $anchor + drag/drags/dragging/dragged/slipping/slips, $anchor + $not hold/holding/holds, $anchor + broken/broke out/free/loose, we dragging
+    opposite: $anchor hält/holds/holding
+    near: [adrift]
+    goes_with: [adrift, engine-failure, aground, gale-warning]
+
   cargo-leak:
+    ended: abgedichtet, gestopft, wieder dicht, ist dicht, plugged, sealed, contained, has stopped
     model: {de: Ladung läuft aus, en: Cargo is leaking}
     seen: {de: Ladung läuft aus, en: Cargo is leaking}
     say: >-
@@ -286,6 +356,8 @@ situations:
     goes_with: [collision, aground, flooding, fire]
 
   drifting-barrel:
+    about: surroundings
+    ended: &cleared geborgen, entfernt, eingesammelt, herausgezogen, herausgefischt, aus wasser geholt/gezogen, weggeräumt, wieder auf position, wieder verankert, recovered, removed, salvaged, retrieved, picked + up, towed away, back in/on position/station
     floats: true
     implies: [adrift]
     goes_with: [adrift]
@@ -296,6 +368,8 @@ situations:
     hints: tonne + $drift, behälter/kanister/gebinde/canister + $drift
 
   drifting-buoy:
+    about: surroundings
+    ended: *cleared
     floats: true
     implies: [adrift]
     goes_with: [adrift]
@@ -307,6 +381,8 @@ situations:
     hints: $buoy
 
   drifting-container:
+    about: surroundings
+    ended: *cleared
     floats: true
     implies: [adrift]
     goes_with: [adrift]
@@ -316,6 +392,8 @@ situations:
     say: $container + $drift, $container + über/over bord/board, $container + overboard
 
   drifting-tree:
+    about: surroundings
+    ended: *cleared
     floats: true
     implies: [adrift]
     goes_with: [adrift]
@@ -326,6 +404,10 @@ situations:
     hints: holz/wood + $drift
 
   fog:
+    threat_counts: true
+    about: surroundings
+    lasts: true
+    ended: aufgelöst, verzogen, gelichtet, ist weg, wieder gut/gute/klar/klare, lifted, cleared, dispersed, has/is gone, good/clear again
     model: &fog {de: "Dichter Nebel, sehr schlechte Sicht", en: "Dense fog, very poor visibility"}
     seen: *fog
     say: >-
@@ -334,15 +416,53 @@ situations:
       *nebelt, fogged, whiteout, pea soup/souper
     hints: dunst, diesig, haze, hazy, sehen/sieht nichts, hand vor augen
 
+  gale-warning:
+    incidental: true
+    threat_counts: true
+    about: surroundings
+    ended: abgeflaut, abgezogen, vorbeigezogen, gelegt, nachgelassen, aufgehoben, entwarnung, abated, passed, eased, died down, cancelled, lifted, withdrawn
+    model: &gale {de: "Sturmwarnung, es werden schwere Böen erwartet", en: "Gale warning, a gale is expected"}
+    reply: *gale
+    say: >-
+      sturm*, *sturm, stürmisch*, orkan*, starkwind*, unwetter*, windwarnung, böenwarnung, schwere/starke/heftige böen, gale, gales, storm, storms, stormy, hurricane, squall, squalls,
+      strong/severe/violent wind/winds/gusts, wind warning, windstärke/force/beaufort/bft 8/9/10/11/12/acht/neun/zehn/elf/zwölf/eight/nine/ten/eleven/twelve, 8/9/10/11/12/acht/neun/zehn/eight/nine/ten beaufort/bft/windstärken
+    hints: böen, gusts, gewitter*, thunderstorm*
+
+  berth-request:
+    incidental: true
+    about: speaker
+    by_assent: true
+    model: {de: Wir bitten um einen Liegeplatz, en: We request a berth}
+    reply: {de: Ein Liegeplatz ist für Sie frei, en: A berth is free for you}
+    mostly: $berth
+    say: >-
+      $wish + $berth, haben/habt/hätten/have/got/any + $berth, $berth + frei/free/available/suchen/suche/looking/reservieren/reserve/book, wo/where + anlegen/festmachen/liegen/moor/tie/dock, $wish + anlegen/festmachen/übernachten/moor/dock,
+      platz/space/room/place + nacht/night/tonight/hafen/marina/frei, stay + overnight/night
+
+  eta:
+    incidental: true
+    about: speaker
+    gives_time: true
+    model: &eta {de: Wir melden unsere voraussichtliche Ankunft, en: We report our estimated time of arrival}
+    reply: *eta
+    say: >-
+      eta, ankunft*, ankommen, anzukommen, eintreffen, einzutreffen, treffen/treffe/laufen/laufe + ein, kommen/komme + uhr/minuten/stunde/stunden an, kommen/komme an, erreichen, erreiche, voraussichtlich + da/dort/ihnen/euch, sind/bin + da/dort,
+      arriv*, expect/expecting/should/will + reach/there/alongside, be + with you
+
   lock-request:
+    about: speaker
+    by_assent: true
     model: {de: Wir möchten geschleust werden, en: We request to pass the lock}
     reply: {de: "Verstanden, wir fahren in die Schleuse ein", en: "Understood, we will enter the lock"}
     say: >-
-      schleusen, *schleusen, *schleusung, schleusung*, geschleust, *geschleust, mitschleus*, durchschleus*, $wish + schleuse/kammer/schleusenkammer/einfahren/einfahrt/reinfahren/einlaufen/lock/locks/locking/lockage/locked,
+      talschleusung, bergschleusung, abwärtsschleusung, aufwärtsschleusung, runterschleusen, hochschleusen, raufschleusen, einfahrt + frei, im oberwasser/unterwasser/vorhafen + zu berg/tal,
+      schleusen, *schleusen, *schleusung, schleusung*, geschleust/*geschleust werden, $wish + geschleust/*geschleust, mitschleus*, durchschleus*, $wish + schleuse/kammer/schleusenkammer/einfahren/einfahrt/reinfahren/einlaufen/lock/locks/locking/lockage/locked,
       schleuse/kammer/schleusenkammer + einfahren/einfahrt/ein/rein/passieren/durchfahren/durch/frei/anmeld*, in schleuse/kammer, lock/locks + enter/entering/pass/passing/passage/through/open/opening/transit, lockage,
       schleusen*, kammer, lock, locks, locking, chamber
+    hints: geschleust, *geschleust
 
   waterway-enquiry:
+    about: exchange
     model: {de: Wir haben eine Frage zum Zustand der Wasserstraße, en: We request information on the state of the fairway}
     reply: {de: "Die Strecke ist frei, es gibt keine Behinderungen", en: "The fairway is clear, there are no obstructions"}
     say: >-
@@ -353,6 +473,7 @@ situations:
     hints: frage, nachfrage, auskunft, question
 
   position-request:
+    about: exchange
     model: {de: "Wie ist Ihr Standort?", en: "What is your position?"}
     reply: {de: Hier unser Standort, en: Here is our position}
     say: >-
@@ -369,6 +490,8 @@ situations:
     answers: unser/unsere/mein/meine/our/my + standort*/position*/pos/posn/location, wir sind/befinden/stehen/liegen, ich bin/befinde/stehe/liege, we are, i am
 
   passing:
+    about: speaker
+    by_assent: true
     model: {de: Wir möchten die Begegnung mit Ihnen absprechen, en: We would like to agree on how to pass}
     reply: {de: "Einverstanden, wir passieren wie vorgeschlagen", en: "Agreed, we will pass as proposed"}
     say: >-
@@ -379,6 +502,7 @@ situations:
     hints: ausweichen, entgegen
 
   radio-check:
+    about: exchange
     model: {de: "Können Sie mich hören?", en: "Radio check, how do you read me?"}
     reply: {de: Ich höre Sie laut und deutlich, en: I read you loud and clear}
     say: >-

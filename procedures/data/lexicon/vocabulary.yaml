@@ -5,10 +5,14 @@
 signal:
   mayday: mayday, may day, maydey, meyday, mädeh, mäidäi, maidai, meday
   mayday-relay: mayday relay, may day relay, mayday relais, mädeh reläh
-  pan-pan: pan, pann
+  pan-pan: pan, pann, pan medico
   securite: securite, securitee, securitay, sekurite, seküriteh, say cure e tay
   other: sos, security, relay
 
+medico: medico
+
+# In a routine call, these pass with a note.
+bare-here: hier
 this-is:
   this-is: this is
   hier-ist: hier ist
@@ -47,12 +51,13 @@ closing:
   both: >-
     over and out, over out, over n out, over und out, over und aus, kommen ende, kommen und ende,
     bitte kommen ende, bitte kommen und ende, ende bitte kommen, ende kommen, ende und aus
+end-of-message: end of message, ende der meldung, ende der durchsage
 # A closing word inside one of these belongs to the message.
 no-closing: >-
   bitte kommen sie, kommen sie, zu hilfe kommen, zur hilfe kommen, wir kommen, soll kommen,
   sollen kommen, muss kommen, müssen kommen, möge kommen, bord kommen, frei kommen, längsseits kommen,
   schnell kommen, zu kommen, nicht kommen, uns kommen, zu ende, am ende, ende der wiedergegebenen,
-  ende der wiedergabe, is out, are out, cut out, ran out, run out, running out, passed out,
+  ende der wiedergabe, is out, are out, now out, went out, is over, now over, cut out, ran out, run out, running out, passed out,
   knocked out, look out, watch out, put out, it out, fire out, burnt out, burned out, blacked out,
   gave out, went out, pump out, pumping out, leaking out, coming out, us out, out of, over board,
   over bord, over the, roll over, rolled over, rolling over, heeling over, tip over, tipping over,
@@ -71,7 +76,8 @@ times: x, mal, times
 times-word: {1: einmal, 2: "zweimal, zwomal, twice", 3: "dreimal, thrice", 4: viermal, 6: sechsmal}
 multiple: {2: "double, doppel", 3: "triple, treble, dreifach"}
 decimal: komma, comma, punkt, point, decimal, dezimal, dot
-identity-label: rufzeichen, funkrufzeichen, rz, call sign, callsign, cs, mmsi, nummer, number, nr, name, schiffsname, kennung
+hesitation: äh, ähm, äm, öh, öhm, ehm, eh, hm, hmm, uh, uhm, er, erm
+identity-label: dsc, rufzeichen, funkrufzeichen, rz, call sign, callsign, cs, mmsi, nummer, number, nr, name, schiffsname, kennung
 
 # Listed so that typos in them are found, and words run together are parted.
 number-word: >-
@@ -149,10 +155,11 @@ position-label: >-
 heading:
   downstream: >-
     zu tal, zum tal, talwärts, talfahrt, talfahrend, talfahrer, richtung tal, stromab, stromabwärts, flussab,
-    flussabwärts, rheinabwärts, abwärts, mit dem strom, downstream, downriver, downbound
+    flussabwärts, rheinabwärts, abwärts, mit dem strom, downstream, downriver, downbound, talschleusung, abwärtsschleusung, runterschleusen
   upstream: >-
     zu berg, zum berg, bergwärts, bergfahrt, bergfahrend, bergfahrer, richtung berg, bergauf, stromauf, stromaufwärts,
-    flussauf, flussaufwärts, rheinaufwärts, aufwärts, gegen den strom, upstream, upriver, upbound
+    flussauf, flussaufwärts, rheinaufwärts, aufwärts, gegen den strom, upstream, upriver, upbound, bergschleusung, aufwärtsschleusung, hochschleusen, raufschleusen
+locking: talschleusung, abwärtsschleusung, runterschleusen, bergschleusung, aufwärtsschleusung, hochschleusen, raufschleusen
 # After these, a heading is someone else's.
 other-traffic: die, den, dem, einem, einen, ein, eine, alle, für, mit, an, entgegenkommenden, entgegenkommende, achtung
 # After these, it is the way that something drifts.
@@ -194,16 +201,16 @@ seconds: seconds, sekunden, sec
 hemisphere:
   N: n, north, nord, norden, nördlich, nördliche, nördlicher, northern
   S: s, south, süd, süden, südlich, südliche, südlicher, southern
-  E: e, o, east, ost, osten, östlich, östliche, östlicher, eastern
+  E: e, o, east, ost, oost, osten, östlich, östliche, östlicher, eastern
   W: w, west, westen, westlich, westliche, westlicher, western
 direction:
   north: n, north, northerly, nord, norden, nördlich
   south: s, south, southerly, süd, süden, südlich
-  east: e, o, east, easterly, ost, osten, östlich
+  east: e, o, east, easterly, ost, oost, osten, östlich
   west: w, west, westerly, westen, westlich
-  northeast: ne, north east, north easterly, nord ost, nordosten, nord östlich
+  northeast: ne, north east, north easterly, nord ost, nord oost, nordosten, nord östlich
   northwest: nw, north west, north westerly, nord west, nordwesten, nord westlich
-  southeast: se, south east, south easterly, süd ost, südosten, süd östlich
+  southeast: se, south east, south easterly, süd ost, süd oost, südosten, süd östlich
   southwest: sw, south west, south westerly, süd west, südwesten, süd westlich
   north-northeast: nne, north north east, nord nord östlich
   east-northeast: ene, east north east, ost nord östlich
@@ -213,9 +220,21 @@ direction:
   west-southwest: wsw, west south west, west süd westlich
   west-northwest: wnw, west north west, west nord westlich
   north-northwest: nnw, north north west, nord nord westlich
+along: {above: "oberhalb, above, upstream of", below: "unterhalb, below, downstream of"}
+bearing: bearing, bears, peilung, in peilung, rwp, on a bearing of
+# With these, a bearing runs from the ship to the mark.
+bears: bears
+to-mark: to, zum, zur
+"true": true bearing, true, rechtweisend
+course: course, kurs, heading, cog, steering, course over ground, kurs über grund
+speed: speed, fahrt, geschwindigkeit, sog, making
+knots: knots, knot, knoten, kn, kts
+wind: wind, winds, gusts, gusting, böen, current, strom, strömung
+cables: cables, cable, kabellängen, kabellänge, kabel, kbl
+metres: meter, metern, meters, metres, m
 miles: nautical miles, nautical mile, nautic miles, sea miles, sea mile, miles, mile, nm, nmi, sm, seemeilen, seemeile, meilen, meile
 half: and a half, einhalb, und eine halbe
-fraction: {"0.5": "half a, half, halbe, eine halbe", "1.5": "anderthalb, eineinhalb", "2.5": zweieinhalb, "3.5": dreieinhalb, "1": a}
+fraction: {"0.5": "half a, half, halbe, eine halbe, einen halben, halben", "1.5": "anderthalb, eineinhalb", "2.5": zweieinhalb, "3.5": dreieinhalb, "1": a}
 # Parts of a place name that may be translated; a cape or an island is the same place without them.
 feature:
   cape: cape, kap, cap
@@ -225,25 +244,72 @@ feature:
   buoy: buoy, tonne
 optional-feature: cape, kap, cap, island, insel, isle
 
-local-time: lt, local, local time, ortszeit, mez, mesz, cet, cest
-clock: uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local, cet, cest, local time, ortszeit, mez, mesz, pm
+# The German name comes first, then the English.
+month:
+  1: januar, january, jan
+  2: februar, february, feb
+  3: märz, march
+  4: april, april, apr
+  5: mai, may
+  6: juni, june, jun
+  7: juli, july, jul
+  8: august, august, aug
+  9: september, september, sep, sept
+  10: oktober, october, okt, oct
+  11: november, november, nov
+  12: dezember, december, dez, dec
+day:
+  1: ersten, erster, first
+  2: zweiten, zweiter, second
+  3: dritten, dritter, third
+  4: vierten, fourth
+  5: fünften, fifth
+  6: sechsten, sixth
+  7: siebten, seventh
+  8: achten, eighth
+  9: neunten, ninth
+  10: zehnten, tenth
+  11: elften, eleventh
+  12: zwölften, twelfth
+ordinal: st, nd, rd, th
+date-label: am, vom, den, on, datum, date
+worded-time: halb, viertel, viertel vor, viertel nach, dreiviertel, half past, quarter past, quarter to
+colour:
+  white: white, weiß, weiße, weißer, weißem, weißen, weißes
+  blue: blue, blau, blaue, blauer, blauem, blauen, blaues
+  red: red, rot, rote, roter, rotem, roten, rotes
+  green: green, grün, grüne, grüner, grünem, grünen, grünes
+  yellow: yellow, gelb, gelbe, gelber, gelbem, gelben, gelbes
+  black: black, schwarz, schwarze, schwarzer, schwarzem, schwarzen, schwarzes
+  grey: grey, gray, grau, graue, grauer, grauem, grauen, graues
+  orange: orange, orangen, oranger, orangem
+
+local-time: bst, ships time, bordzeit, lokalzeit, lt, local, local time, ortszeit, mez, mesz, cet, cest
+clock: bst, ships time, bordzeit, lokalzeit, uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local, cet, cest, local time, ortszeit, mez, mesz, pm
 clock-label: um, at, of, von, vom, time, zeit, uhrzeit, utc, gegen, ist, is
 channel: kanal, channel, ch, chan, k, ukw, vhf, ukw kanal, vhf channel
 persons: >-
   personen, person, persons, pers, people, leute, leuten, mann, menschen, crew, crew members, crew member,
-  besatzung, besatzungsmitglieder, besatzungsmitgliedern, crewmitglieder, souls, seelen, pax, men,
+  besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglied, mann besatzung, crewmitglieder, souls, seelen, pax, men,
   personenzahl, of us, köpfig, köpfige, insassen, sailors, segler
-some-persons: erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, gäste, fahrgäste, passagiere, passengers, guests
+some-persons: >-
+  erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, gäste, fahrgäste, passagiere, passengers, guests,
+  gast, fahrgast, passagier, fahrgästen, gästen, passagieren, passenger, guest, jugendliche, teenagers, schüler, students, trainees, baby, babies, infant, mitsegler, matrosen, matrose, deckhands, others
+# These are everyone on board, unless other groups are counted too.
+crew: crew, besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglieder, crewmitglied, men, mann
+plus: {and: "und, and, sowie", besides: "plus, zuzüglich, as well as"}
+one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master
+article: der, die, dem, den, the
 on-board: an bord, an board, on board, on bord, aboard, auf dem boot, auf dem schiff, im boot, insgesamt, in total, pob
 we-are: wir sind, we are, sind
 party: {1: "allein an bord, alleine an bord, bin allein, bin alleine, einhand, single handed, alone on board, am alone", 2: zu zweit, 3: zu dritt, 4: zu viert, 5: zu fünft, 6: zu sechst, 7: zu siebt, 8: zu acht, 9: zu neunt, 10: zu zehnt}
 # May stand between a label and its number.
-label-filler: ist, sind, is, are, of, von, ca, circa, etwa, ungefähr, about, nr, nummer, number, befinden sich, noch, still
+label-filler: äh, ähm, ist, sind, is, are, of, von, ca, circa, etwa, ungefähr, about, nr, nummer, number, befinden sich, noch, still
 # People counted beside these words are only some of those on board.
-subset-before: davon, darunter, weitere, weiteren, andere, anderen, other, plus, including, of them, of which
+subset-before: davon, inklusive, einschließlich, among them, of whom, darunter, weitere, weiteren, andere, anderen, other, including, of them, of which
 degree-word: schwer, leicht, lebensgefährlich, noch, badly, seriously, severely, slightly, heavily, still, went, gone
 subset: >-
-  verletzt, verletzte,
+  verletzt, verletzte, verletzten, verletzter, vermisste, wounded,
   injured, hurt, missing, vermisst, über bord, overboard, over board, im wasser, ins wasser, in the water, in water,
   unconscious, bewusstlos, gerettet, rescued, eingeschlossen, trapped, fell, fallen, gefallen, seasick, seekrank
 # A number before these counts something else than the number before it.
@@ -251,7 +317,7 @@ counted: >-
   meter, metern, meters, metres, metre, m, cm, fuß, feet, foot, ft, knoten, knots, kn, kts, liter, litres, liters,
   tonnen, tons, verletzte, verletzter, verletzten, schwerverletzte, leichtverletzte, injured, fässer, barrels,
   container, containers, bäume, baumstämme, schiffe, boote, ships, boats, leichter, leichtern, stunden, minuten,
-  minutes, cables, kabellängen, beaufort, bft, masts, kmh, grad, degrees, prozent,
+  minutes, beaufort, bft, masts, kmh, grad, degrees, prozent,
   jahre, jahren, years, kg
 # A place or time after these is not the one being reported.
 elsewhere: >-

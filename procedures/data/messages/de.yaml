@@ -3,6 +3,9 @@
 findings:
   any.wrong: Du hast „{heard}“ gesagt, richtig ist „{expected}“.
   any.wrong.two-values: Du hast zwei verschiedene Angaben gemacht („{heard}“), richtig ist „{expected}“. Einen Versprecher verbesserst du mit „Berichtigung“.
+  any.wrong.agreed: Du hast „{heard}“ gesagt, richtig ist „{expected}“.
+  any.missing.agreed: "Nenne auch das: „{expected}“."
+  any.form.usual: „{heard}“ versteht man, vorgesehen ist „{expected}“.
   any.unclear: Bei „{heard}“ bin ich nicht sicher, welche Angabe gelten soll. Nenne sie einmal eindeutig.
   any.unclear.tangled: "Aus „{heard}“ werde ich nicht schlau: Der Text ist zu lang oder zu verworren. Schick mir nur den Funkspruch, so wie du ihn sprechen würdest."
   any.count.few: „{word}“ kam nur {said}. An dieser Stelle sagst du es {due}.
@@ -27,11 +30,13 @@ findings:
   signal.count.few: "{word} kam nur {said}. Dieser Anruf beginnt mit {due} {word}."
   signal.count.many: "{word} kam {said}, {due} genügt."
   signal.count.half: PAN kam {said}. Das Zeichen besteht aus den zwei Wörtern PAN PAN, und du sagst es {due}.
+  signal.form.medico: MEDICO steht nicht in der Sprechfunktafel der Prüfung. Es genügt {due} {word}.
   signal.extra: „{heard}“ gehört nicht an diese Stelle. Das Vorrangzeichen steht nur dort, wo das Schema es vorsieht.
   signal.extra.none: „{heard}“ gehört nicht in diesen Funkspruch. Er beginnt ohne Vorrangzeichen, direkt mit dem Adressaten.
 
   this-is.missing: Vor deinem Namen fehlt „{expected}“. Damit leitest du ein, wer spricht.
   this-is.wrong: Du hast „{heard}“ gesagt. Vor deinem Namen steht fest „{expected}“.
+  this-is.wrong.no-sender: „{heard}“ gehört nicht in diesen Funkspruch. Er nennt keinen Absender, auf den Gerufenen folgt direkt die Formel.
   any.wrong.german: Du hast „{heard}“ gesagt. In diesem Funkspruch gilt die englische Form „{expected}“.
   any.wrong.outdated: „{heard}“ kommt in den heutigen Prüfungen nicht mehr vor. Hier heißt es „{expected}“.
   any.extra.outdated: „{heard}“ stammt aus dem früheren Verfahren und kommt in den heutigen Prüfungen nicht mehr vor.
@@ -73,6 +78,10 @@ findings:
   position.wrong: Du hast „{heard}“ gesagt, richtig ist „{expected}“. Mit einer falschen Position sucht man an der falschen Stelle.
   position.wrong.heading: Du hast „{heard}“ gesagt, die Fahrt geht aber „{expected}“. Zu Tal heißt mit dem Strom, zu Berg gegen ihn.
   position.form.zeros: "Breitengrade sprichst du zweistellig, Längengrade dreistellig: „{expected}“."
+  position.wrong.impossible: „{heard}“ kann nicht stimmen. Minuten bleiben unter 60, die Breite reicht bis 90 Grad, die Länge bis 180.
+  time.wrong.impossible: „{heard}“ kann nicht stimmen, diese Uhrzeit gibt es nicht.
+  time.wrong.local: „{heard}“ ist Ortszeit. Auf See gilt UTC, also „{expected}“.
+  time.form.digits: "„{heard}“ lässt sich missverstehen. Nenne die Uhrzeit in Ziffern: „{expected}“."
   time.missing: Nenne auch die Uhrzeit („{expected}“).
   time.missing.demanded: Die Uhrzeit „{expected}“ fehlt. Sie gehört fest zu diesem Funkspruch.
   time.wrong: Du hast „{heard}“ gesagt, die richtige Uhrzeit ist „{expected}“.
@@ -85,6 +94,14 @@ findings:
   situation.missing.further: "Das gehört auch zur Lage: „{expected}“."
   situation.wrong: Du hast „{heard}“ gemeldet, die Lage ist aber eine andere. Sag zum Beispiel „{expected}“.
   situation.wrong.denied: Mit „{heard}“ verneinst du, was du melden sollst. Sag zum Beispiel „{expected}“.
+  situation.wrong.other-ship: „{heard}“ sagst du über ein anderes Schiff. Es geht aber um deines, zum Beispiel „{expected}“.
+  situation.wrong.own-ship: „{heard}“ sagst du über dein eigenes Schiff. In Not ist aber ein anderes, zum Beispiel „{expected}“.
+  situation.wrong.thing: Bei „{heard}“ geht es um keinen Menschen. Sag zum Beispiel „{expected}“.
+  situation.wrong.over: „{heard}“ klingt, als wäre es schon vorbei. Melde, was jetzt gilt, zum Beispiel „{expected}“.
+  situation.wrong.asked: Mit „{heard}“ fragst du, statt zu melden. Sag zum Beispiel „{expected}“.
+  situation.wrong.refused: Mit „{heard}“ lehnst du ab, du sollst aber zustimmen. Sag zum Beispiel „{expected}“.
+  situation.form.german: „{heard}“ ist Deutsch. Auf See sprichst du Not-, Dringlichkeits- und Sicherheitsmeldungen auf Englisch.
+  situation.form.english: „{heard}“ ist Englisch. Im Binnenfunk sprichst du die Meldung auf Deutsch.
   situation.wrong.alternative: „{heard}“ lässt offen, was los ist. Leg dich fest, zum Beispiel mit „{expected}“.
   situation.wrong.asks: Mit „{heard}“ fragst du, du sollst aber antworten. Sag zum Beispiel „{expected}“.
   situation.wrong.answers: Mit „{heard}“ antwortest du, du sollst aber fragen. Sag zum Beispiel „{expected}“.
@@ -97,6 +114,10 @@ findings:
   help.missing: Es fehlt die Bitte um Hilfe. Sag, was gebraucht wird, zum Beispiel „{expected}“.
   help.wrong: Mit „{heard}“ bittest du um die falsche Hilfe. Sag zum Beispiel „{expected}“.
   help.wrong.denied: Mit „{heard}“ lehnst du die Hilfe ab, die gebraucht wird. Sag zum Beispiel „{expected}“.
+  help.wrong.offered: Mit „{heard}“ bietest du Hilfe an, statt um sie zu bitten. Sag zum Beispiel „{expected}“.
+  help.wrong.asked: Mit „{heard}“ fragst du, ob Hilfe gebraucht wird. Bitte selbst darum, zum Beispiel mit „{expected}“.
+  help.wrong.other-ship: Mit „{heard}“ bittest du für ein anderes Schiff um Hilfe. Es geht aber um deines, zum Beispiel „{expected}“.
+  help.wrong.over: „{heard}“ klingt, als wäre die Hilfe schon da. Bitte darum, zum Beispiel mit „{expected}“.
   help.form.plain: Sag genauer, welche Hilfe gebraucht wird, zum Beispiel „{expected}“.
   help.unclear: Bei „{heard}“ bin ich nicht sicher, ob du um Hilfe bittest. Sag ausdrücklich, was gebraucht wird.
 
@@ -116,7 +137,6 @@ findings:
   closing.missing: Am Ende fehlt „{expected}“. Daran hören die anderen, dass du fertig bist.
   closing.wrong.both: „{heard}“ widerspricht sich. Das eine bittet um Antwort, das andere beendet das Gespräch. Sag nur eines davon.
   closing.wrong.language: Du hast mit „{heard}“ geschlossen. Auf See schließt dieser Funkspruch auf Englisch.
-  closing.form.usual: „{heard}“ versteht man, vorgesehen ist „{expected}“.
   closing.form.awaits: „{heard}“ beendet das Gespräch. Du erwartest aber eine Antwort, also „{expected}“.
   closing.form.ends: „{heard}“ bittet um Antwort. Hier erwartest du keine, also „{expected}“.
 
@@ -124,6 +144,15 @@ findings:
   any.form.check-position: Ich erkenne keine Position. Nenne Kilometer, Koordinaten oder Abstand und Richtung zu einem Ort.
   any.form.check-situation: Ich erkenne nicht sicher, was los ist. Nenne die Lage mit einem klaren, üblichen Wort.
   any.form.check-help: Ich erkenne keine Bitte um Hilfe. Sag ausdrücklich, was gebraucht wird.
+  any.form.check-other-ship: „{heard}“ sagst du über ein anderes Schiff. In diesem Funkspruch geht es um dein eigenes.
+  any.form.check-thing: Bei „{heard}“ geht es um keinen Menschen.
+  any.form.check-over: „{heard}“ klingt, als wäre es schon vorbei. Melde, was jetzt gilt.
+  any.form.check-asked: „{heard}“ ist eine Frage. Sag, was los ist und was du brauchst.
+  any.form.check-offered: Mit „{heard}“ bietest du Hilfe an, statt um sie zu bitten.
+  any.form.check-two-values: "„{heard}“: Das sind zwei verschiedene Angaben. Nenne nur die richtige."
+  any.form.check-type: Bei „{heard}“ fehlt der Schiffstyp. Im Binnenfunk steht er vor dem Namen.
+  any.form.check-unnamed: "Bei „{heard}“ erkenne ich den Namen nicht, der hier stehen muss: {part}."
+  any.form.check-absent: "Dieser Teil des Funkspruchs fehlt: {part}."
   any.form.check-time: Die Uhrzeit fehlt. Sie gehört fest zu diesem Funkspruch.
   any.form.check-first-call: Das gilt für ein laufendes Gespräch. Zum ersten Anruf gehört dein Rufzeichen.
   any.form.check-dsc: Ging ein DSC-Ruf voraus, gehört auch deine MMSI dazu.
@@ -194,9 +223,18 @@ radio:
   place: bei {place}
   coordinate: "{degrees} Grad {minutes} Minuten {hemisphere}"
   hemispheres: {N: Nord, S: Süd, E: Ost, W: West}
-  bearing: "{miles} Seemeilen {direction} von {of}"
-  bearing-one: 1 Seemeile {direction} von {of}
-  directions: {north: nördlich, south: südlich, east: östlich, west: westlich, northeast: nordöstlich, northwest: nordwestlich, southeast: südöstlich, southwest: südwestlich}
+  miles: "{miles} Seemeilen"
+  mile: 1 Seemeile
+  kilometres: "{km} Kilometer"
+  by-direction: "{distance} {direction} von {of}"
+  by-bearing: "{distance} in Peilung {degrees} Grad von {of}"
+  date: am {day}. {month} {year}
+  course: Kurs {degrees} Grad
+  speed: Fahrt {knots} Knoten
+  starboard: Steuerbord an Steuerbord
+  port: Backbord an Backbord
+  readability: {5: Ich höre Sie laut und deutlich, 4: Ich höre Sie gut, 3: Ich höre Sie ausreichend, 2: Ich höre Sie schwach, 1: Ich höre Sie schlecht}
+  directions: {above: oberhalb, below: unterhalb, north: nördlich, south: südlich, east: östlich, west: westlich, northeast: nordöstlich, northwest: nordwestlich, southeast: südöstlich, southwest: südwestlich}
   time: "{value} Uhr"
   at: um {time}
   channel: Kanal {value}
@@ -240,5 +278,10 @@ briefing:
   no-dsc: nicht benutzt
   upstream: flussaufwärts
   downstream: flussabwärts
-  bearing: "{miles} sm {direction} von {of}"
+  bearing: "{distance} {direction} von {of}"
+  miles: sm
+  date: Datum
+  course: Kurs
+  speed: Fahrt
+  description: Aussehen
   ship-types: {yacht: Yacht, sailing yacht: Segelyacht, motor yacht: Motoryacht}

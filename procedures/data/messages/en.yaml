@@ -3,6 +3,9 @@
 findings:
   any.wrong: You said “{heard}”; it should be “{expected}”.
   any.wrong.two-values: You gave two different values (“{heard}”); it should be “{expected}”. Put a slip right with “correction”.
+  any.wrong.agreed: You said “{heard}”; it should be “{expected}”.
+  any.missing.agreed: "Say this too: “{expected}”."
+  any.form.usual: “{heard}” will be understood, but the proper closing is “{expected}”.
   any.unclear: With “{heard}” I am not sure which value you mean. State it once, clearly.
   any.unclear.tangled: "I cannot make sense of “{heard}”: the text is too long or too tangled. Send only the call, as you would speak it."
   any.count.few: “{word}” came only {said}. Here you say it {due}.
@@ -27,11 +30,13 @@ findings:
   signal.count.few: "{word} came only {said}. This call opens with {word} {due}."
   signal.count.many: "{word} came {said}; {due} is enough."
   signal.count.half: PAN came {said}. The signal is the two words PAN PAN, and you say it {due}.
+  signal.form.medico: The exam's table has no MEDICO. {word} {due} is enough.
   signal.extra: “{heard}” does not belong here. A priority signal stands only where the form puts it.
   signal.extra.none: “{heard}” does not belong in this call. It has no priority signal and opens with the addressee.
 
   this-is.missing: “{expected}” is missing before your name. It announces who is speaking.
   this-is.wrong: You said “{heard}”. The fixed words before your name are “{expected}”.
+  this-is.wrong.no-sender: “{heard}” does not belong in this call. It names no sender; the phrase follows straight on the station called.
   any.wrong.german: You said “{heard}”. This call takes the English form, “{expected}”.
   any.wrong.outdated: Today's exams no longer use “{heard}”. Here you say “{expected}”.
   any.extra.outdated: “{heard}” belongs to the earlier procedure, and today's exams no longer use it.
@@ -73,6 +78,10 @@ findings:
   position.wrong: You said “{heard}”; it should be “{expected}”. A wrong position sends people to the wrong place.
   position.wrong.heading: You said “{heard}”, but the heading is “{expected}”. Zu Tal is with the current, zu Berg against it.
   position.form.zeros: "Give latitude with two digits and longitude with three: “{expected}”."
+  position.wrong.impossible: “{heard}” cannot be right. Minutes stay below 60, latitude goes up to 90 degrees and longitude to 180.
+  time.wrong.impossible: “{heard}” cannot be right, as there is no such time.
+  time.wrong.local: “{heard}” is local time. At sea it is UTC, so “{expected}”.
+  time.form.digits: "“{heard}” can be misunderstood. Give the time in digits: “{expected}”."
   time.missing: Give the time too (“{expected}”).
   time.missing.demanded: The time “{expected}” is missing. It is a fixed part of this call.
   time.wrong: You said “{heard}”; the right time is “{expected}”.
@@ -85,6 +94,14 @@ findings:
   situation.missing.further: "This is part of the situation too: “{expected}”."
   situation.wrong: You reported “{heard}”, but the situation is another. Say, for example, “{expected}”.
   situation.wrong.denied: “{heard}” denies what you have to report. Say, for example, “{expected}”.
+  situation.wrong.other-ship: “{heard}” is about another ship, but this call is about yours. Say, for example, “{expected}”.
+  situation.wrong.own-ship: “{heard}” is about your own ship, but another one is in distress. Say, for example, “{expected}”.
+  situation.wrong.thing: “{heard}” is not about a person. Say, for example, “{expected}”.
+  situation.wrong.over: “{heard}” sounds as if it were over. Report what holds now, for example “{expected}”.
+  situation.wrong.asked: With “{heard}” you ask, but you are to report. Say, for example, “{expected}”.
+  situation.wrong.refused: With “{heard}” you refuse, but you are to agree. Say, for example, “{expected}”.
+  situation.form.german: “{heard}” is German. At sea, distress, urgency and safety messages are spoken in English.
+  situation.form.english: “{heard}” is English. Inland, the message is spoken in German.
   situation.wrong.alternative: “{heard}” leaves open what has happened. Commit to one, for example “{expected}”.
   situation.wrong.asks: “{heard}” is a question, but you have to answer. Say, for example, “{expected}”.
   situation.wrong.answers: “{heard}” is an answer, but you have to ask. Say, for example, “{expected}”.
@@ -97,6 +114,10 @@ findings:
   help.missing: The request for help is missing. Say what is needed, for example “{expected}”.
   help.wrong: “{heard}” asks for the wrong kind of help. Say, for example, “{expected}”.
   help.wrong.denied: “{heard}” turns down the help that is needed. Say, for example, “{expected}”.
+  help.wrong.offered: With “{heard}” you offer help instead of asking for it. Say, for example, “{expected}”.
+  help.wrong.asked: With “{heard}” you ask whether help is needed. Ask for it yourself, for example with “{expected}”.
+  help.wrong.other-ship: With “{heard}” you ask help for another ship, but this call is about yours. Say, for example, “{expected}”.
+  help.wrong.over: “{heard}” sounds as if help had arrived. Ask for it, for example with “{expected}”.
   help.form.plain: Say more exactly what help is needed, for example “{expected}”.
   help.unclear: I am not sure that “{heard}” asks for help. Say outright what is needed.
 
@@ -116,7 +137,6 @@ findings:
   closing.missing: “{expected}” is missing at the end. It tells the others that you have finished.
   closing.wrong.both: “{heard}” contradicts itself. One word asks for an answer, the other ends the exchange. Say only one.
   closing.wrong.language: You closed with “{heard}”. At sea this call closes in English.
-  closing.form.usual: “{heard}” will be understood, but the proper closing is “{expected}”.
   closing.form.awaits: “{heard}” ends the exchange. You expect an answer, so say “{expected}”.
   closing.form.ends: “{heard}” asks for an answer. You expect none here, so say “{expected}”.
 
@@ -124,6 +144,15 @@ findings:
   any.form.check-position: I see no position. Give a kilometre, coordinates, or a distance and direction from a place.
   any.form.check-situation: I cannot tell for sure what is the matter. Name the situation in a clear, usual word.
   any.form.check-help: I see no request for help. Say expressly what is needed.
+  any.form.check-other-ship: “{heard}” is about another ship. This call is about your own.
+  any.form.check-thing: “{heard}” is not about a person.
+  any.form.check-over: “{heard}” sounds as if it were over. Report what holds now.
+  any.form.check-asked: “{heard}” is a question. Say what is the matter and what you need.
+  any.form.check-offered: With “{heard}” you offer help instead of asking for it.
+  any.form.check-two-values: “{heard}” gives two different values. Give only the right one.
+  any.form.check-type: “{heard}” lacks the ship type. Inland, it comes before the name.
+  any.form.check-unnamed: "In “{heard}” I cannot find the name that belongs here: {part}."
+  any.form.check-absent: "This part of the call is missing: {part}."
   any.form.check-time: The time is missing. It is a fixed part of this call.
   any.form.check-first-call: That holds for a running exchange. A first call needs your call sign.
   any.form.check-dsc: If a DSC call went first, your MMSI belongs here too.
@@ -194,9 +223,18 @@ radio:
   place: near {place}
   coordinate: "{degrees} degrees {minutes} minutes {hemisphere}"
   hemispheres: {N: north, S: south, E: east, W: west}
-  bearing: "{miles} nautical miles {direction} of {of}"
-  bearing-one: 1 nautical mile {direction} of {of}
-  directions: {}
+  miles: "{miles} nautical miles"
+  mile: 1 nautical mile
+  kilometres: "{km} kilometres"
+  by-direction: "{distance} {direction} of {of}"
+  by-bearing: "{distance} bearing {degrees} degrees from {of}"
+  date: on {day} {month} {year}
+  course: course {degrees} degrees
+  speed: speed {knots} knots
+  starboard: starboard to starboard
+  port: port to port
+  readability: {5: I read you loud and clear, 4: I read you good, 3: I read you fair, 2: I read you poor, 1: I read you bad}
+  directions: {above: upstream, below: downstream}
   time: "{digits} UTC"
   at: at {time}
   channel: channel {value}
@@ -240,5 +278,10 @@ briefing:
   no-dsc: not used
   upstream: going upriver
   downstream: going downriver
-  bearing: "{miles} NM {direction} of {of}"
+  bearing: "{distance} {direction} of {of}"
+  miles: NM
+  date: Date
+  course: Course
+  speed: Speed
+  description: Looks
   ship-types: {}

@@ -26,7 +26,7 @@ parts:
   - &either {element: closing, say: over, also: [out]}
   - &free-closing {element: closing, missing: ok, shown: false, also: [over, out]}
   - &routine-addressee {<<: *addressee, fewest: 1, all_stations: [all-stations, an-alle]}
-  - &routine-this-is {<<: *this-is, also: [hier-ist]}
+  - &routine-this-is {<<: *this-is, also: [hier-ist], remark_on: [other]}
 
 procedures:
   distress:

@@ -26,7 +26,7 @@ parts:
   - &either {element: closing, say: bitte-kommen, also: [ende], remark_on: [kommen, over, out]}
   - &free-closing {element: closing, missing: ok, shown: false, also: [bitte-kommen, ende, kommen, over, out]}
   - &routine-addressee {<<: *addressee, times: 1, most: 3, all_stations: [all-stations, an-alle]}
-  - &routine-this-is {<<: *this-is, also: [hier-ist]}
+  - &routine-this-is {<<: *this-is, also: [hier-ist], remark_on: [other]}
 
 procedures:
   distress:

@@ -152,4 +152,4 @@
   story:
     de: Die {to} hat deine {own} gerufen und will wissen, wie sie zu hören ist. Du verstehst jedes Wort. Antworte ihr.
     en: "{to} has called your {own} and wants to know how well you hear her. You understand every word. Answer her."
-  task: {procedure: routine-reply, own: {type: sailing yacht, name: Sea Breeze, call_sign: DL4031}, to: {type: motor yacht, name: Snow Goose}, situation: [radio-check]}
+  task: {procedure: routine-reply, own: {type: sailing yacht, name: Sea Breeze, call_sign: DL4031}, to: {type: motor yacht, name: Snow Goose}, situation: [radio-check], readability: 5}

@@ -165,4 +165,4 @@
   story:
     de: Das {to} hat dich gerufen und möchte Steuerbord an Steuerbord passieren. Dir auf dem {own} ist das recht. Antworte und bestätige die Begegnung.
     en: "{to} has called you and wants to pass starboard to starboard. That suits you on {own}. Answer, and confirm how you will pass."
-  task: {procedure: routine-reply, own: {type: Motorschiff, name: Veritas, call_sign: DA6613}, to: {type: Tankmotorschiff, name: Merkur}, situation: [passing]}
+  task: {procedure: routine-reply, own: {type: Motorschiff, name: Veritas, call_sign: DA6613}, to: {type: Tankmotorschiff, name: Merkur}, situation: [passing], side: starboard}

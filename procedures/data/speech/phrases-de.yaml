@@ -1738,3 +1738,66 @@ exchanges: |
   Gerät ausschalten und wieder einschalten
   Alarm auf Kanal {number} widerrufen
   Art des Notfalls wählen, Position eingeben, Zeit eingeben
+dismasting: |
+  Unser Mast ist gebrochen
+  Wir haben einen Mastbruch
+  Der Mast ist von oben gekommen und liegt im Wasser
+  Wir sind entmastet und treiben
+  In einer Böe ist der Mast abgeknickt
+  Wir haben das Rigg verloren
+  Wir haben keinen Mastbruch
+  Der Mast ist nicht gebrochen
+dragging-anchor: |
+  Unser Anker hält nicht
+  Der Anker slippt, wir treiben auf das Ufer zu
+  Wir treiben vor Anker
+  Der Anker ist ausgebrochen
+  Unser Anker findet keinen Halt
+  Der Anker rutscht über den Grund
+  Der Anker slippt nicht
+  Der Anker hält wieder
+gale-warning: |
+  Sturmwarnung für die nächsten Stunden
+  Es werden schwere Böen erwartet
+  Von Westen zieht ein Sturm auf
+  Starkwind mit Böen bis Windstärke {number}
+  Warnung vor einem Unwetter
+  Es ist mit Orkanböen zu rechnen
+  Es wird kein Sturm erwartet
+  Der Sturm ist abgeflaut
+berth-request: |
+  Wir bitten um einen Liegeplatz
+  Haben Sie einen Liegeplatz für eine Nacht
+  Wir suchen einen Gastliegeplatz für ein Boot von {number} Metern
+  Wo können wir anlegen
+  Ist bei Ihnen noch ein Platz frei
+  Wir möchten im Hafen übernachten
+  Wir brauchen keinen Liegeplatz
+  Wir möchten nicht anlegen
+eta: |
+  Unsere voraussichtliche Ankunft ist um {number} Uhr
+  Wir treffen gegen {number} Uhr ein
+  Wir kommen um {number} Uhr an
+  Wir erreichen den Hafen in {number} Minuten
+  Ankunftszeit {number} Uhr
+  Wir sind voraussichtlich um {number} Uhr bei Ihnen
+  Wir kommen heute nicht mehr an
+  Wir haben noch keine Ankunftszeit
+help-helicopter: |
+  Wir benötigen einen Hubschrauber
+  Bitte schicken Sie einen Rettungshubschrauber
+  Wir brauchen Hilfe aus der Luft
+  Erbitte Abbergung durch Hubschrauber
+  Ein Helikopter wird dringend gebraucht
+  Fordern Sie bitte die Luftrettung an
+  Wir brauchen keinen Hubschrauber
+  Ein Hubschrauber ist nicht nötig
+help-divers: |
+  Wir benötigen Taucher
+  Bitte schicken Sie Rettungstaucher
+  Wir brauchen einen Taucher für die Schraube
+  Erbitte Unterstützung durch Taucher
+  Taucher werden dringend gebraucht
+  Bitte alarmieren Sie eine Tauchgruppe
+  Wir brauchen keine Taucher
+  Taucher sind nicht nötig

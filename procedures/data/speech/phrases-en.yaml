@@ -1847,3 +1847,66 @@ exchanges: |
   Send the distress alert
   Speak the distress call
   Speak the distress message
+dismasting: |
+  We are dismasted
+  Our mast is broken
+  The mast has come down and is lying in the water
+  We have lost our rig
+  The mast snapped in a gust
+  Our mast went over the side
+  We are not dismasted
+  The mast is not broken
+dragging-anchor: |
+  Our anchor is dragging
+  We are dragging our anchor towards the shore
+  The anchor does not hold
+  Our anchor is slipping
+  The anchor has broken out
+  We are at anchor and dragging
+  The anchor is not dragging
+  The anchor is holding again
+gale-warning: |
+  Gale warning for the next hours
+  A gale is expected from the west
+  Storm warning, wind force {number}
+  Strong winds with severe gusts are expected
+  Southwest gale increasing to force {number}
+  Heavy squalls are approaching
+  No gale is expected
+  The storm has passed
+berth-request: |
+  We request a berth
+  Do you have a berth for one night
+  We are looking for a mooring for a yacht of {number} metres
+  Where can we moor
+  Is there a free berth in the marina
+  We would like to stay overnight
+  We do not need a berth
+  No berth is required
+eta: |
+  Our estimated time of arrival is {number} UTC
+  We will arrive at {number} UTC
+  We expect to reach the harbour in {number} minutes
+  Arrival at about {number} UTC
+  We should be there in {number} hours
+  We are arriving at {number} UTC
+  We will not arrive today
+  We have no time of arrival yet
+help-helicopter: |
+  We require a helicopter
+  Please send a rescue helicopter
+  Request evacuation by helicopter
+  We need helicopter assistance
+  A helicopter is urgently needed
+  The patient needs an airlift
+  We do not need a helicopter
+  No helicopter is required
+help-divers: |
+  We require divers
+  Please send a diver
+  We need a diver to clear the propeller
+  Request assistance by divers
+  Divers are urgently needed
+  Can you arrange a diving team
+  We do not need divers
+  No diver is required

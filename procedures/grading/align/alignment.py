@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 
+from procedures.grading.align.bearings import BearingFinder
 from procedures.grading.align.best import best_alignment
 from procedures.grading.align.coordinates import coordinate_matches
 from procedures.grading.align.counts import CountFinder
+from procedures.grading.align.dates import DateFinder
 from procedures.grading.align.fixed_words import call_begins, fixed_word_matches, signal_runs
 from procedures.grading.align.match import Match
 from procedures.grading.align.places import PlaceFinder
 from procedures.grading.align.stations import StationFinder
 from procedures.grading.align.times import TimeFinder
-from procedures.grading.align.values import expected_values
+from procedures.grading.align.values import expected_values, open_values
 from procedures.model.facts import Station
 from procedures.model.rulebook import rulebook
 from procedures.model.task import Task, station_of
@@ -29,20 +31,29 @@ class Alignment:
     """The matches that best explain a call. If `budget` is used up, they are incomplete and prove nothing.
 
     `shared` is an alignment of the same reading, whose stations this one reuses. A call that is already read brings its
-    budget with it; a text draws on `budget`, or else on a new one.
+    budget with it; a text draws on `budget`, or else on a new one. An open task names only its stations,
+    as its facts are unknown.
     """
 
     def __init__(
-        self, task: Task, call: str | Reading, shared: "Alignment | None" = None, budget: Budget | None = None
+        self,
+        task: Task,
+        call: str | Reading,
+        shared: "Alignment | None" = None,
+        budget: Budget | None = None,
+        *,
+        is_open: bool = False,
     ) -> None:
         self.task = task
         self.rulebook = rulebook(task.rulebook)
         self.procedure = self.rulebook.procedures[task.procedure]
+        self.is_open = is_open
+        self.task_words: frozenset[str] = shared.task_words if shared else _task_words(task)
         if isinstance(call, str):
-            call = Reading(call, _task_words(task), budget or Budget())
+            call = Reading(call, self.task_words, budget or Budget())
         self.reading = call
         self.budget = call.budget
-        self.expected = expected_values(task)
+        self.expected = open_values() if is_open else expected_values(task)
         self.begin = call_begins(self.reading)
         self._finders: dict[Station | None, StationFinder] = shared._finders if shared else {}
         self.matches = self._best_matches()
@@ -76,7 +87,7 @@ class Alignment:
             elif part.element in ("signal", "this-is", "phrase"):
                 yield from fixed_word_matches(self.reading, number, part, runs)
         yield from coordinate_matches(self.reading, self.expected)
-        for finder in (PlaceFinder, TimeFinder, CountFinder):
+        for finder in (PlaceFinder, BearingFinder, TimeFinder, DateFinder, CountFinder):
             yield from finder(self.reading, self.task, self.expected).matches()
 
 

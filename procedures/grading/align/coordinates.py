@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from procedures.grading.align.match import UNREADABLE, Match
-from procedures.model.facts import plain_number
+from procedures.model.facts import HIGHEST_LATITUDE, HIGHEST_LONGITUDE, MINUTES_A_DEGREE, plain_number
 from procedures.text.reading import Reading, Term
 from procedures.text.tokens import Gap
 
@@ -14,7 +14,9 @@ _UNITS = ("degrees", "minutes", "seconds")
 _MOST_TOKENS = 32
 _LONGEST_NUMBER = 11
 _DEGREE_DIGITS = {"lat": 2, "lon": 3}
+_HIGHEST = {"lat": HIGHEST_LATITUDE, "lon": HIGHEST_LONGITUDE}
 _MINUTE_DIGITS = 2
+_PLOTTED_WIDTHS = ([2, 2, 3], [3, 2, 3])
 _STEPS_PER_TOKEN = 2
 _STEPS_PER_MATCH = 10
 
@@ -26,6 +28,7 @@ _WRONG_WITH_MINUTES = 2.0
 # Leaving out "or west" would otherwise make the position right.
 _CONTRADICTORY = 4.0
 _FULL_WIDTH = 0.3
+_IMPOSSIBLE = -0.5
 _PER_TOKEN = 0.01
 
 
@@ -92,6 +95,8 @@ def _parted(groups: list[str]) -> tuple[str, str] | None:
     if groups.count(_POINT) == 2:  # "54.34.5"
         groups = groups.copy()
         groups.remove(_POINT)
+    if _is_as_plotted(groups):
+        return groups[0], groups[1] + _POINT + groups[2]
     whole = groups
     if _POINT in groups:
         whole = groups[: groups.index(_POINT)]
@@ -108,6 +113,20 @@ def _parted(groups: list[str]) -> tuple[str, str] | None:
     if fraction:
         minutes += _POINT + fraction
     return digits[:-width], minutes
+
+
+def _is_as_plotted(groups: list[str]) -> bool:
+    """Return whether these are degrees, minutes and thousandths, as a plotter shows them: "54 21 300"."""
+    return [len(group) for group in groups] in _PLOTTED_WIDTHS
+
+
+def is_impossible(kind: str, value: str) -> bool:
+    """Return whether no place has this latitude or longitude. Without minutes, a longitude may be a bearing."""
+    degrees, _, rest = value.rstrip(UNREADABLE).partition("-")
+    minutes, _, hemisphere = rest.partition(" ")
+    if not hemisphere or (minutes == "0" and len(degrees) > _DEGREE_DIGITS["lat"]):
+        return False
+    return Decimal(minutes) >= MINUTES_A_DEGREE or (int(degrees), Decimal(minutes)) > (_HIGHEST[kind], 0)
 
 
 def coordinate_matches(reading: Reading, expected: dict[str, str]) -> Iterator[Match]:
@@ -133,7 +152,7 @@ def _readings(reading: Reading, start: int, prefix: Term | None) -> Iterator[tup
     while index < min(reading.size, start + _MOST_TOKENS) and reading.budget.spend(_STEPS_PER_TOKEN):
         token = reading.tokens[index]
         if token.digits:
-            if coordinate.groups and reading.digits(index - 1) and not reading.continues_number(index):
+            if coordinate.groups and reading.digits(index - 1) and not reading.may_continue_number(index):
                 return
             if token.separator in (".", ",") and index > start:
                 coordinate.groups.append(_POINT)
@@ -201,11 +220,11 @@ def _match(start: int, end: int, coordinate: _Coordinate, expected: dict[str, st
         is_longitude = len(degrees) == _DEGREE_DIGITS["lon"] or expected.get("lon", "").startswith(f"{whole_degrees}-")
     kind = "lon" if is_longitude else "lat"
     width = _DEGREE_DIGITS[kind]
-    if coordinate.contradictory or written_width > width:
+    if coordinate.contradictory or (written_width > width and not degrees.startswith("0")):
         value += UNREADABLE
 
     bonus = 0.0
-    if coordinate.contradictory:
+    if coordinate.contradictory and kind in expected:
         bonus += _CONTRADICTORY
     if written_width == width:
         bonus += _FULL_WIDTH
@@ -213,7 +232,9 @@ def _match(start: int, end: int, coordinate: _Coordinate, expected: dict[str, st
     score = _RIGHT
     if value != expected.get(kind):
         score = _score_of_wrong(coordinate.hemisphere, minutes)
-    return Match(kind, start, end, score + bonus, value, shortened=written_width < width)
+        if is_impossible(kind, value):
+            score += _IMPOSSIBLE
+    return Match(kind, start, end, score + bonus, value, has_odd_width=written_width != width)
 
 
 def _is_number(said: str) -> bool:

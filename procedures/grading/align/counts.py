@@ -17,11 +17,14 @@ _LONG_GROUP = 4
 _OWN_NUMBER_AFTER_LONG_GROUP = 3
 
 _SUBSET_WITHIN = 4  # tokens
+_DSC_CHANNEL = "70"
+_LABELLED_KINDS = {"persons": "persons", "on-board": "persons", "some-persons": "some-persons"}
 
 # Scores. A number with its own noun after it is a better reading than one after a label.
 _AFTER_LABEL = -0.6
 _AFTER_WE_ARE = -0.1
 _SUBSET = 0.5
+_BOTH_CHANNELS = 3.0
 _SUBSET_INSIDE_RUN = -0.5
 _EXPECTED_NUMBER = 3.0
 _TIME_OPENING_RUN = 1.0
@@ -41,6 +44,8 @@ class CountFinder(ValueFinder):
         for label, _, end, said in self._numbers_after("channel"):
             if len(said) <= _LONGEST_CHANNEL:
                 yield self._fact("channel", label.start, end, normal_value("channel", said))
+        if self._task.call_type.quotes_mayday:
+            yield from self._channels_beside_dsc()
         for term in self._reading.terms("party"):
             yield self._fact("persons", term.start, term.end, term.value)
         yield from self._labelled_head_counts()
@@ -51,12 +56,28 @@ class CountFinder(ValueFinder):
             if token.digits:
                 yield from self._bare_numbers(start)
 
+    def _channels_beside_dsc(self) -> Iterator[Match]:
+        """Read "channel 70 and 16" as the channel on which the voice was heard."""
+        reading = self._reading
+        for label, _, first_end, first in self._numbers_after("channel"):
+            second_start = reading.skip(first_end, "plus", "small", "channel", "identity-label")
+            for end, second in reading.numbers_from(second_start):
+                spoken = {first, second} - {_DSC_CHANNEL}
+                if len(spoken) == 1 and first != second:
+                    match = self._fact("channel", label.start, end, normal_value("channel", spoken.pop()))
+                    match.score += _BOTH_CHANNELS
+                    yield match
+
     def _labelled_head_counts(self) -> Iterator[Match]:
         reading = self._reading
-        for tag in ("persons", "on-board"):
+        for tag, kind in _LABELLED_KINDS.items():
             for label, start, end, said in self._numbers_after(tag):
-                if len(said) <= _LONGEST_COUNT_AFTER_LABEL and self._belongs_to(label, start, end):
-                    match = self._fact("persons", label.start, end, normal_value("persons", said))
+                if len(said) > _LONGEST_COUNT_AFTER_LABEL or not self._belongs_to(label, start, end):
+                    continue
+                if self._is_label_of_subset(label, start):
+                    yield Match("count", label.start, end, _SUBSET)
+                elif kind == "persons" or (said.isdigit() and reading.tokens[start].separator.strip() == ":"):
+                    match = self._fact(kind, label.start, end, normal_value("persons", said))
                     match.score += _AFTER_LABEL
                     yield match
         for label, start, end, said in self._numbers_after("we-are"):
@@ -67,6 +88,14 @@ class CountFinder(ValueFinder):
                 match = self._fact("persons", label.start, end, normal_value("persons", said), Certainty.GUESSED)
                 match.score += _AFTER_WE_ARE
                 yield match
+
+    def _is_label_of_subset(self, label: Term, number: int) -> bool:
+        """Tell "injured persons: one" from "one is injured persons on board five"."""
+        reading = self._reading
+        subset = reading.term_before(label.start, "subset")
+        if subset is None or reading.gap(label.start) > Gap.SPACE:
+            return False
+        return reading.gap(subset.start) > Gap.SPACE or not reading.term_before(number, "on-board")
 
     def _belongs_to(self, label: Term, start: int, end: int) -> bool:
         """Return whether a number is in its label's sentence and counts nothing else."""
@@ -138,10 +167,13 @@ class CountFinder(ValueFinder):
         opens_run = not reading.continues_number(start)
         is_fraction = reading.is_fraction(start)
         linked = bool(reading.term_before(start, "repeat", "correction", "or"))
+        is_local = bool(reading.term_before(reading.skip_back(start, "label-filler"), "local-time"))
         reached = start
         for end, said in reading.numbers_from(start):
-            reached = end
-            if is_fraction:
+            if reading.continues_number(end - 1) or end == start + 1:
+                reached = end
+            # Without its label, a local time would pass for UTC.
+            if is_fraction or is_local or reading.term_before(reading.skip(end, "clock"), "local-time"):
                 break
             score = self._bare_score(start, end, said, opens_run=opens_run, linked=linked)
             if score is not None:

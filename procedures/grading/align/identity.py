@@ -12,7 +12,7 @@ from procedures.text.reading import Reading
 CODES = ("call-sign", "mmsi")
 MOST_STRAYS = 3
 _MOST_ITEMS = 22
-_MOST_FILLERS = 4
+_MOST_FILLERS = 5  # "and my MMSI number is"
 _STEPS_PER_ITEM = 5
 _STEPS_PER_CODE_RUN = 12
 _COMPARISONS_PER_STEP = 5

@@ -114,7 +114,8 @@ class ItemReader:
         term = self._reading.term(index, "ship-type")
         if own and own.likeness != Likeness.DOUBTFUL and (term is None or own.end >= term.end):
             return MatchItem("type", "right", index, own.end)
-        if term:
+        # "My call sign" has no M/Y.
+        if term and not (self._reading.is_small(index) and self._reading.term(term.end, "identity-label")):
             return MatchItem("type", term.value, index, term.end)
         word = self._reading.tokens[index].raw
         if len(word) >= _TYPE_BY_ENDING_FROM and word.endswith(vocabulary().ship_type_endings):

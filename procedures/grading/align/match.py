@@ -41,4 +41,4 @@ class Match:
     part: int | None = None  # the rulebook part that it fills; facts fill none, as they may recur
     items: Items = ()
     certainty: Certainty = Certainty.PLAIN
-    shortened: bool = False  # degrees without their leading zeros
+    has_odd_width: bool = False  # degrees without their leading zeros, or with one too many

@@ -1,4 +1,4 @@
-"""Candidates for a position: kilometres, waterways, headings, bearings and named places."""
+"""Candidates for a position: kilometres, waterways, headings, distances and named places."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -10,8 +10,12 @@ from procedures.grading.align.values import UNITS, ValueFinder, normal_value
 from procedures.model.facts import plain_number
 from procedures.text.names import Likeness, place_name
 from procedures.text.numbers import looks_like_number_word
+from procedures.text.reading import Term
 from procedures.text.speller import speller
 from procedures.text.tokens import Gap, fold
+
+_CABLES_A_MILE = 10
+_METRES_A_KILOMETRE = 1000
 
 # Scores.
 _GARBLED_KM = 2.0
@@ -49,18 +53,27 @@ class PlaceFinder(ValueFinder):
 
     def _worded_values(self) -> Iterator[Match]:
         reading = self._reading
-        for kind in ("heading", "waterway", "direction"):
+        for kind in ("heading", "waterway"):
             if kind not in self._expected:
                 continue
             for term in reading.terms(kind):
-                if not (kind == "heading" and self._is_of_other_traffic(term.start)):
+                if not (kind == "heading" and self._is_of_other_traffic(term)):
                     yield Match(kind, term.start, term.end, _PER_TOKEN_OF_TERM * (term.end - term.start), term.value)
         for term in reading.terms("fraction"):
             if unit := reading.term(term.end, "miles"):
                 yield self._fact("distance", term.start, unit.end, term.value)
+            elif self._is_in_kilometres() and (unit := reading.term(term.end, "km")):
+                yield self._fact("distance", term.start, unit.end, f"{term.value} km")
 
-    def _is_of_other_traffic(self, index: int) -> bool:
-        return bool(self._reading.term_before(index, "other-traffic")) and self._reading.gap(index) <= Gap.SPACE
+    def _is_in_kilometres(self) -> bool:
+        return self._expected.get("distance", "").endswith("km")
+
+    def _is_of_other_traffic(self, heading: Term) -> bool:
+        """Return whether this is "die Talfahrt" and not one's own. "Eine Talschleusung" is what one asks for."""
+        reading = self._reading
+        if reading.term(heading.start, "locking") or reading.gap(heading.start) > Gap.SPACE:
+            return False
+        return reading.term_before(heading.start, "other-traffic") is not None
 
     def _names(self) -> Iterator[Match]:
         position = self._task.position
@@ -139,9 +152,14 @@ class PlaceFinder(ValueFinder):
             if half:
                 distance += Decimal("0.5")
             return self._fact("distance", start, miles.end, plain_number(distance))
+        if cables := reading.term(end, "cables"):
+            return self._fact("distance", start, cables.end, plain_number(Decimal(said) / _CABLES_A_MILE))
+        metres = reading.term(end, "metres")
+        if metres and (self._is_in_kilometres() or reading.term(metres.end, "along")):
+            return self._fact("distance", start, metres.end, f"{plain_number(Decimal(said) / _METRES_A_KILOMETRE)} km")
         km = reading.term(end, "km")
         if km is None or reading.digits(km.end) or reading.gap(end) > Gap.SPACE:
             return None
-        if "distance" in self._expected:
+        if "distance" in self._expected or reading.term(km.end, "along"):
             return self._fact("distance", start, km.end, f"{said} km")
         return self._fact("km", start, km.end, normal_value("km", said), Certainty.GUESSED)

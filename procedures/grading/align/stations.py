@@ -71,7 +71,11 @@ class StationFinder(IdentityReader):
 
     def matches(self, number: int, part: Part, signal_runs: Sequence[Items]) -> Iterator[Match]:
         """Yield the candidates for a part. `number` is its place in the rulebook."""
+        # A lead-in may name the casualty before its MAYDAY does.
+        opened = [run[-1].end for run in signal_runs if part.opens_with == "note" and run[-1].end in self.names]
         for start in self._starts(part, signal_runs):
+            if opened and start < opened[-1]:
+                continue
             for items in self.identities(start):
                 score = self._score(items, part)
                 if part.opens_with == "error":
@@ -101,7 +105,15 @@ class StationFinder(IdentityReader):
                 if start in signal_words or (reading.term_before(start + 1, "this-is") and start + 1 < name):
                     break
                 starts.add(start)
-        return sorted(start for start in starts - inside_repeats if 0 <= start < reading.size)
+        stop = self._end_of_call() if part.in_call and not part.anywhere else reading.size
+        return sorted(start for start in starts - inside_repeats if 0 <= start < stop)
+
+    def _end_of_call(self) -> int:
+        """Return where a set phrase ends the call. A station that is named before it may be named again after it."""
+        for phrase in self._reading.terms("phrase"):
+            if phrase.value != "other" and any(start < phrase.start for start in self.names):
+                return phrase.start
+        return self._reading.size
 
     def _places_in_call(self, part: Part, signal_runs: Sequence[Items]) -> Iterator[int]:
         reading = self._reading

@@ -18,6 +18,8 @@ from procedures.text.tokens import Gap
 _HOUR_DIGITS = 2
 _MINUTE_DIGITS = 2
 _NOON = 12
+# Marks a time at sea that is not given in UTC.
+LOCAL = " local"
 
 
 class TimeFinder(ValueFinder):
@@ -32,7 +34,10 @@ class TimeFinder(ValueFinder):
     def _times(self, start: int, end: int, digits: str, *, has_point: bool) -> Iterator[Match]:
         reading = self._reading
         clock = reading.term(end, "clock")
-        if clock and reading.gap(end) <= Gap.PAUSE:
+        label = reading.term_before(reading.skip_back(start, "label-filler"), "local-time")
+        if label and not clock and len(digits) == TIME_DIGITS and self._is_at_sea():
+            yield self._fact("time", label.start, end, digits + LOCAL)
+        elif clock and reading.gap(end) <= Gap.PAUSE:
             if len(digits) <= _HOUR_DIGITS:
                 yield from self._hour_and_minutes(start, digits, clock)
             elif len(digits) <= DATE_TIME_DIGITS:
@@ -53,9 +58,12 @@ class TimeFinder(ValueFinder):
         if reading.tokens[clock.start].word == "pm":
             value = _after_noon(value[:_HOUR_DIGITS]) + value[_HOUR_DIGITS:]
         end = reading.skip(clock.end, "clock", most=1)
-        if rulebook(self._task.rulebook).at_sea and reading.term_before(end, "local-time"):
-            return self._fact("time", start, end, f"{value} local", Certainty.ASIDE)
+        if self._is_at_sea() and reading.term_before(end, "local-time"):
+            value += LOCAL
         return self._fact("time", start, end, value)
+
+    def _is_at_sea(self) -> bool:
+        return rulebook(self._task.rulebook).at_sea
 
     def _hour_and_minutes(self, start: int, hour: str, clock: Term) -> Iterator[Match]:
         """Read "17 Uhr" and "17 Uhr 30"."""

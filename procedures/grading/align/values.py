@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from procedures.grading.align.coordinates import coordinate_value
 from procedures.grading.align.match import Certainty, Match
-from procedures.model.facts import Position, plain_number
+from procedures.model.facts import FULL_CIRCLE, Position, plain_number
 from procedures.model.task import Task
 from procedures.text.reading import Reading, Term
 from procedures.text.tokens import fold
 from procedures.text.vocabulary import vocabulary
 
 _CLOCK_TIME = re.compile(r"([01]\d|2[0-3])[0-5]\d")
-UNITS = ("counted", "persons", "some-persons", "miles")
+UNITS = ("counted", "persons", "some-persons", "miles", "cables")
 TIME_DIGITS = 4
 # A date-time group has two digits for the day before the time.
 DATE_TIME_DIGITS = 6
@@ -39,9 +39,20 @@ def expected_values(task: Task) -> dict[str, str]:
         values["persons"] = str(task.persons)
     if task.channel:
         values["channel"] = str(task.channel)
+    if task.date:
+        values["date"] = task.date
+    if task.course is not None:
+        values["course"] = str(task.course % FULL_CIRCLE)
+    if task.speed_kn is not None:
+        values["speed"] = plain_number(task.speed_kn)
     if task.position:
         values |= _position_values(task.position)
     return values
+
+
+def open_values() -> dict[str, str]:
+    """Return the kinds of fact that are sought where the task is unknown. No value is the expected one."""
+    return dict.fromkeys(("time", "waterway", "heading", "direction"), "")
 
 
 def _position_values(position: Position) -> dict[str, str]:
@@ -58,6 +69,10 @@ def _position_values(position: Position) -> dict[str, str]:
         values["lon"] = coordinate_value(position.lon)
     if position.distance_nm is not None:
         values["distance"] = plain_number(position.distance_nm)
+    if position.distance_km is not None:
+        values["distance"] = f"{plain_number(position.distance_km)} km"
+    if position.bearing is not None:
+        values["direction"] = str(position.bearing % FULL_CIRCLE)
     if position.direction:
         values["direction"] = position.direction
     if position.of:

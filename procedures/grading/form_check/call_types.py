@@ -6,8 +6,9 @@ from typing import get_args
 from procedures.grading.form_check.opening import Opening, call_types_saying
 from procedures.grading.form_check.stations import read_identity
 from procedures.grading.form_check.trial import Trial
-from procedures.grading.judge.content import affirmed_of
 from procedures.model.rulebook import Cue, Procedure, Rulebook
+from procedures.text.concepts import Message
+from procedures.text.lexicon import lexicon
 from procedures.text.reading import Reading, Term
 from procedures.text.tokens import fold_words
 from procedures.text.vocabulary import vocabulary
@@ -33,6 +34,11 @@ def possible_call_types(reading: Reading, opening: Opening, book: Rulebook) -> l
         return those(lambda procedure: phrase in procedure.set_phrases) or [_nearest_to(phrase, book)]
     if signal == "mayday" and _is_botched_acknowledgement(reading, opening):
         return those(lambda procedure: procedure.called == "casualty") or by_signal or [book.distress_call]
+    if signal is None:
+        # A withdrawal that lacks its signal is still one, and "zurück" alone makes none.
+        withdrawn = _withdrawn_kinds(reading)
+        cancelling = those(lambda procedure: any(part.withdraws in withdrawn for part in procedure.parts))
+        by_signal = cancelling + [name for name in by_signal if not book.procedures[name].withdraws]
     return by_signal or those(lambda procedure: procedure.signal == signal) or [book.distress_call]
 
 
@@ -51,6 +57,11 @@ def best_trial(trials: Sequence[Trial]) -> Trial:
     return best
 
 
+def _withdrawn_kinds(reading: Reading) -> set[str]:
+    concepts = {mention.concept for mention in Message(reading, range(reading.size)).find(lexicon().phrase_index)}
+    return concepts if "withdraw" in concepts else set()
+
+
 def _signal_meant(reading: Reading, opening: Opening) -> str | None:
     if not opening.signals:
         return None
@@ -66,7 +77,9 @@ def _own_phrase(reading: Reading, opening: Opening) -> str | None:
     phrase = opening.phrase
     if phrase is None:
         return None
-    if phrase.value == "received-mayday" and reading.size - phrase.end > _LONGEST_AFTER_ACKNOWLEDGEMENT:
+    opens_like_acknowledgement = [signal.value for signal in opening.signals] == ["mayday"]
+    has_message_after = reading.size - phrase.end > _LONGEST_AFTER_ACKNOWLEDGEMENT
+    if phrase.value == "received-mayday" and has_message_after and not opens_like_acknowledgement:
         return None
     return phrase.value
 
@@ -130,7 +143,7 @@ def _is_from_shore(trial: Trial) -> bool:
 
 def _withdraws(trial: Trial) -> bool:
     """A withdrawal counts even if it is wrong, but not if it is absent or doubtful."""
-    about_phrase = [finding for finding in trial.graded if finding.element == "phrase"]
+    about_phrase = [finding for finding in trial.result.findings if finding.element == "phrase"]
     return all(finding.heard and finding.severity != "doubt" for finding in about_phrase)
 
 
@@ -139,7 +152,7 @@ def _quotes_mayday(trial: Trial) -> bool:
 
 
 def _names_its_situation(trial: Trial) -> bool:
-    return bool(affirmed_of(trial.content.situations, *trial.procedure.situations))
+    return trial.names_any_of(trial.procedure.situations)
 
 
 def _has_no_call_sign(trial: Trial) -> bool:

@@ -9,7 +9,7 @@ from procedures.model.rulebook import Procedure, StationRole, rulebook
 from procedures.model.task import Task, parse_task
 from procedures.text.reading import Reading
 
-# They stand in for what the call leaves out, so that the grader misses it. The keys are those of a reference card.
+# They stand in for what the call leaves out, so that the grader misses it. No message shows them.
 STAND_INS = {
     "own": "Qxown",
     "to": "Qxto",
@@ -25,7 +25,6 @@ class Guess(NamedTuple):
 
     task: Task
     identities: list[Identity]
-    message_from: int  # the token after the call
 
 
 def guess_task(reading: Reading, opening: Opening, book: str, name: str) -> Guess:
@@ -64,7 +63,7 @@ def guess_task(reading: Reading, opening: Opening, book: str, name: str) -> Gues
     if not (opening.this_is or _demands_own_station(procedure)):
         del fields["own"]
     fields["dsc"] = bool(own.mmsi)
-    return Guess(parse_task(fields), list(found.values()), own.end)
+    return Guess(parse_task(fields), list(found.values()))
 
 
 def _end_of_addressee(reading: Reading, opening: Opening) -> int:
@@ -100,7 +99,7 @@ def _after_time(reading: Reading, start: int, stop: int) -> int:
     while index < stop:
         if repeat := reading.term(index, "repeat"):
             index = repeat.end
-        elif reading.digits(index) or reading.term(index, "clock", "clock-label", "small"):
+        elif reading.digits(index) or reading.term(index, "clock", "clock-label", "small", "month", "ordinal"):
             index += 1
         else:
             break

@@ -94,6 +94,11 @@ def _rulebook_by_words(reading: Reading, usual_book: str) -> str:
     count = {side: len(words & telltale) for side, telltale in _telltale_words().items()}
     if any(len(token.digits) == MMSI_DIGITS for token in reading.tokens):
         count["sea"] += 1
+    if any(reading.digits(term.start - 1) for term in reading.terms("hemisphere") if term.value in "NS"):
+        count["sea"] += 1
+    # OVER and OUT are heard inland too, so they count only where nothing is German.
+    if not count["german"] and not count["inland"] and reading.tokens[-1].word in ("over", "out"):
+        count["english"] += 1
     if count["sea"] > count["inland"]:
         return SEA_RULEBOOK
     if count["sea"] == count["inland"] and count["english"] > count["german"]:

@@ -7,13 +7,13 @@ from rapidfuzz.distance import OSA
 
 from procedures.model.facts import LONGEST_CALL_SIGN, LONGEST_NAME, MMSI_DIGITS
 from procedures.text.reading import Reading
+from procedures.text.speller import speller
 from procedures.text.tokens import Gap, fold
 from procedures.text.vocabulary import vocabulary
 
 # In words. A name that is said once has no repeat to show its end, so less is risked.
 _LONGEST_REPEATED_NAME = 4
 _LONGEST_SINGLE_NAME = 3
-_WORDS_OF_SHORE_NAME = 2  # "Schleuse Koblenz"
 # In letters. A shorter name must be repeated exactly.
 _SHORTEST_NAME_WITH_TYPO = 5
 _MOST_DIGITS_IN_NAME = 2  # "Adler 12"
@@ -32,6 +32,8 @@ _NEVER_IN_NAME = (
 _FEWEST_CALL_SIGN_LETTERS = 2
 _MOST_WRITTEN_CALL_SIGN_LETTERS = 3
 _GERMAN_CALL_SIGN_DIGITS = 4
+_LETTERS_OF_CALL_SIGN = 4  # where it has no digits
+_LONGEST_LABEL = 4  # terms: "and my MMSI is"
 # Fewer digits than these are no attempt at an MMSI.
 _FEWEST_MMSI_DIGITS = 7
 
@@ -49,6 +51,7 @@ class Identity(NamedTuple):
 
 def read_identity(reading: Reading, start: int, stop: int) -> Identity:
     """Read a ship type, a name with its repeats, and a call sign and MMSI, as far as they stand here."""
+    leading_mmsi, start = _leading_mmsi(reading, start)
     type_start = _after_shorthand(reading, reading.skip(start, "small"), stop)
     type_end = _after_type(reading, type_start)
     ship_type = _words_between(reading, type_start, type_end)
@@ -63,7 +66,7 @@ def read_identity(reading: Reading, start: int, stop: int) -> Identity:
         type=ship_type,
         name=_words_between(reading, name_start, name_end),
         call_sign=call_sign,
-        mmsi=mmsi,
+        mmsi=mmsi or leading_mmsi,
         is_shore=names_shore and not ship_type,
         end=end,
     )
@@ -72,9 +75,25 @@ def read_identity(reading: Reading, start: int, stop: int) -> Identity:
 def starts_call_sign(reading: Reading, index: int) -> bool:
     """Return whether letters start here that are followed by more digits than a name would have."""
     letters, end = _letters(reading, index)
-    if len(letters) < _FEWEST_CALL_SIGN_LETTERS:
+    # "Ida" before an MMSI ends a name.
+    if len(letters) < _FEWEST_CALL_SIGN_LETTERS or len(reading.digits(end)) == MMSI_DIGITS:
         return False
     return len(reading.digits(end)) > _MOST_DIGITS_IN_NAME or reading.continues_number(end + 1)
+
+
+def _leading_mmsi(reading: Reading, start: int) -> tuple[str | None, int]:
+    """Read an MMSI that comes before the name. Return it, and the token after it."""
+    digits, end = _digits(reading, reading.skip(start, "identity-label"), MMSI_DIGITS)
+    if len(digits) == MMSI_DIGITS:
+        return digits, end
+    return None, start
+
+
+def _is_call_sign_of_letters(reading: Reading, index: int) -> bool:
+    """Tell whether this is one such as "DKQP", which only its capitals tell from a word."""
+    written = reading.quote(index, index + 1)
+    is_capitals = written.isalpha() and written.isupper() and not reading.text.isupper()
+    return is_capitals and len(written) == _LETTERS_OF_CALL_SIGN and not speller().knows(reading.tokens[index].raw)
 
 
 def _words_between(reading: Reading, start: int, end: int) -> str | None:
@@ -94,9 +113,18 @@ def _after_shorthand(reading: Reading, index: int, stop: int) -> int:
 def _after_type(reading: Reading, index: int) -> int:
     if term := reading.term(index, "ship-type"):
         return term.end
-    if index < reading.size and reading.tokens[index].word.endswith(vocabulary().ship_type_endings):
-        return index + 1
+    end = _end_of_word(reading, index)
+    if index < reading.size and reading.tokens[end - 1].word.endswith(vocabulary().ship_type_endings):
+        return end
     return index
+
+
+def _end_of_word(reading: Reading, index: int) -> int:
+    """Return the token after a word, which may have been read as a compound of several."""
+    end = index + 1
+    while end < reading.size and reading.tokens[end].compound and reading.gap(end) == Gap.NONE:
+        end += 1
+    return end
 
 
 def _after_repeats(reading: Reading, name_start: int, length: int, stop: int) -> int:
@@ -144,8 +172,9 @@ def _single_length(reading: Reading, start: int, stop: int) -> int:
         return 0
     if _is_number(reading, start) or starts_call_sign(reading, start):
         return 0
-    if reading.term(start, "shore") or reading.term(start + 1, "shore"):
-        return min(_WORDS_OF_SHORE_NAME, stop - start)
+    second_word = _end_of_word(reading, start)
+    if reading.term(start, "shore") or reading.term(second_word, "shore"):  # "Schleuse Koblenz"
+        return min(_end_of_word(reading, second_word), stop) - start
     for length in range(1, _LONGEST_SINGLE_NAME + 1):
         if start + length >= stop or _ends_name(reading, start + length):
             return length
@@ -186,14 +215,32 @@ def _digits(reading: Reading, index: int, enough: int) -> tuple[str, int]:
     return digits, index
 
 
+def _after_label(reading: Reading, index: int) -> int:
+    """Skip "and my MMSI is". The "DA" of a call sign is no small word."""
+    for _ in range(_LONGEST_LABEL):
+        if starts_call_sign(reading, index) and not reading.term(index, "identity-label"):
+            break
+        index = reading.skip(index, "identity-label", "small", most=1)
+    return index
+
+
 def _codes(reading: Reading, index: int, stop: int) -> tuple[str | None, str | None, int]:
     """Read a call sign and an MMSI, in either order. Return them, and the token after them."""
     call_sign = None
     mmsi = None
     while True:
-        start = reading.skip(index, "identity-label")
+        start = _after_label(reading, index)
         if start >= stop:
             break
+        spelled, end = _letters(reading, start)
+        if not call_sign and _is_call_sign_of_letters(reading, start):
+            call_sign = reading.tokens[start].raw
+            index = start + 1
+            continue
+        if not call_sign and len(spelled) == _LETTERS_OF_CALL_SIGN:
+            call_sign = spelled
+            index = end
+            continue
         if not call_sign and starts_call_sign(reading, start):
             letters, end = _letters(reading, start)
             digits, index = _digits(reading, end, _GERMAN_CALL_SIGN_DIGITS)

@@ -128,6 +128,13 @@ class Case:
         """Whether an error was found in this element."""
         return any(finding.element == element and finding.severity == "error" for finding in self.findings)
 
+    def speaks_for_itself(self) -> bool:
+        """Whether the call tells of the caller's own ship. A relay, a warning and a shore station tell of others."""
+        procedure = self.alignment.procedure
+        is_shore = self.task.own is not None and self.task.own.is_shore and self.task.own.has_shore_role
+        has_other_casualty = self.task.casualty not in (None, self.task.own)
+        return not (procedure.quotes_mayday or procedure.topic == "safety" or is_shore or has_other_casualty)
+
     def has_set_phrase(self) -> bool:
         """Whether this call type prescribes a phrase word for word, such as SILENCE FINI."""
         return any(part.element == "phrase" and part.say for part in self.parts)

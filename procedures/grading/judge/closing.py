@@ -20,7 +20,9 @@ def find_closings(case: Case) -> list[Term]:
         closings = clear[-1:]
     for term in closings:
         case.take(term)
-    return closings
+    # END OF MESSAGE before the closing ends only the message.
+    proper = [term for term in closings[:-1] if not case.reading.term(term.start, "end-of-message")]
+    return proper + closings[-1:]
 
 
 def _candidates(case: Case) -> list[Term]:

@@ -1,14 +1,14 @@
 """What the message says in its own words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from procedures.grading.judge.case import Case
 from procedures.model.task import OwnSituation
 from procedures.text.concepts import Mention, Message
 from procedures.text.lexicon import MASK, lexicon
-from procedures.text.negation import mark_denials
-from procedures.text.tokens import Gap
+from procedures.text.statements import Polarity, Statement, StatementReader, Subject, Time
+from procedures.text.tokens import Gap, fold_words
 
 # How many words before and after a token still count as its clause.
 _CLAUSE_REACH = 5
@@ -16,56 +16,114 @@ _CLAUSE_REACH = 5
 _SLIP_REACH = 3
 _REPLACEMENT_REACH = 4
 
-_STEPS_PER_NEGATOR = 80
-
 
 @dataclass
 class Content:
-    """What the lexicon found in the message."""
+    """The statements of the message. One that is not `sure` may be meant otherwise, or of someone else."""
 
-    situations: list[Mention]
-    help: list[Mention]
-    phrases: list[Mention]
+    reader: StatementReader
+    situations: list[Statement] = field(default_factory=list)
+    help: list[Statement] = field(default_factory=list)
+    phrases: list[Statement] = field(default_factory=list)
+    # Those that do not count, by why not: other-ship, own-ship, thing, over, asked or offered.
+    void: list[tuple[str, Statement]] = field(default_factory=list)
+
+    def void_of(self, *concepts: str) -> list[tuple[str, Statement]]:
+        """Return the statements of these concepts that do not count, each with the reason."""
+        return [(reason, each) for reason, each in self.void if each.sure and each.concept in concepts]
 
 
 def read_content(case: Case) -> Content:
-    """Find the situations, requests and freely worded phrases, and mark their words as explained."""
+    """Read the situations, requests and freely worded phrases, and mark their words as explained."""
     message = case.message()
-    situations: list[Mention] = []
-    requests: list[Mention] = []
-    phrases: list[Mention] = []
-    if case.task.situation or case.task.help:
-        situations = _find_situations(case, message)
-        specific_help = lexicon().help.keys() - {"any"}
-        requests = message.untangle(message.find(lexicon().help_index), _may_share_request, specific_help)
-    if any(part.withdraws or part.lead_in for part in case.parts):
-        phrases = message.find(lexicon().phrase_index)
-
-    everything = [*situations, *requests, *phrases]
-    _mark_denials(message, _unmasked(everything))
+    mentions = _find_mentions(case, message)
+    own = case.task.own
+    reader = StatementReader(
+        message,
+        [mention for mention in mentions if mention.concept != MASK],
+        own_type=own.type if own else None,
+        own_names=frozenset(fold_words(own.name) if own else ()) - lexicon().words,
+    )
+    content = Content(reader)
+    statements = reader.statements()
     if case.reading.budget.is_used_up:
         # A denial may have been missed.
-        return Content([], [], [])
-    for mention in everything:
-        case.explained.update(mention.words)
-        if mention.denial is not None:
-            case.explained.add(mention.denial)
-    return Content(_unmasked(situations), _unmasked(requests), _unmasked(phrases))
+        return content
+    case.explained.update(words_of(mentions))
+    for statement in statements:
+        case.explained.update(statement.cues)
+        _sort_in(case, content, statement)
+    return content
 
 
-def _mark_denials(message: Message, mentions: list[Mention]) -> None:
-    negators = [globs for globs in message.globs.values() if not lexicon().negators.isdisjoint(globs)]
-    if message.reading.budget.spend(_STEPS_PER_NEGATOR * len(negators)):
-        mark_denials(message, mentions)
+def _find_mentions(case: Case, message: Message) -> list[Mention]:
+    mentions: list[Mention] = []
+    if case.task.situation or case.task.help or case.alignment.is_open:
+        mentions += _find_situations(case, message)
+        specific_help = lexicon().help.keys() - {"any"}
+        mentions += message.untangle(message.find(lexicon().help_index), _may_share_request, specific_help)
+    if any(part.withdraws or part.lead_in for part in case.parts):
+        mentions += message.find(lexicon().phrase_index)
+    return mentions
+
+
+def _sort_in(case: Case, content: Content, statement: Statement) -> None:
+    reason = _why_void(case, statement)
+    if reason:
+        content.void.append((reason, statement))
+        return
+    is_unclear = statement.subject is Subject.UNCLEAR and case.speaks_for_itself()
+    if is_unclear or statement.time is Time.UNCLEAR or statement.polarity is Polarity.UNCLEAR:
+        statement = replace(statement, sure=False)
+    if statement.concept in lexicon().phrases:
+        content.phrases.append(statement)
+    elif statement.concept in lexicon().help:
+        content.help.append(statement)
+    else:
+        content.situations.append(statement)
+
+
+def _why_void(case: Case, statement: Statement) -> str | None:
+    """A statement counts for whom and when it is made."""
+    if statement.subject is Subject.THING:
+        return "thing"
+    if statement.subject in (Subject.OTHER_SHIP, Subject.ADDRESSEE) and case.speaks_for_itself():
+        return "other-ship"
+    if statement.subject is Subject.OWN_SHIP and _is_own_in_report_of_other(case, statement):
+        return "own-ship"
+    if statement.time is Time.OVER:
+        return "over"
+    # In a relay, "jetzt brauchen sie Hilfe" is said of the casualty's crew.
+    if statement.polarity is Polarity.ASKED and (case.speaks_for_itself() or "?" in case.reading.text):
+        return "asked"
+    if statement.polarity is Polarity.OFFERED:
+        return "offered"
+    return None
+
+
+def _is_own_in_report_of_other(case: Case, statement: Statement) -> bool:
+    """In a relay of what was seen, "we are sinking" is wrong. In one that was received, it is the casualty's."""
+    if not case.alignment.procedure.quotes_mayday or case.task.casualty or case.alignment.is_open:
+        return False
+    concept = lexicon().situations.get(statement.concept)
+    return concept is not None and concept.about == "ship"
 
 
 def _find_situations(case: Case, message: Message) -> list[Mention]:
     wanted = [situation_id(situation) for situation in case.task.situation]
-    mentions = message.untangle(message.find(lexicon().situation_index), are_near, wanted)
+    found = [mention for mention in message.find(lexicon().situation_index) if _is_sought(case, mention, wanted)]
+    mentions = message.untangle(found, are_near, wanted)
     for situation in case.task.situation:
         if isinstance(situation, OwnSituation):
             mentions = _with_own_situation(message, situation, mentions)
     return mentions
+
+
+def _is_sought(case: Case, mention: Mention, wanted: list[str]) -> bool:
+    concept = lexicon().situations.get(mention.concept)
+    if concept is None or not concept.incidental or mention.concept in wanted:
+        return True
+    return concept.about == "surroundings" and case.alignment.procedure.topic == "safety"
 
 
 def _with_own_situation(message: Message, situation: OwnSituation, mentions: list[Mention]) -> list[Mention]:
@@ -77,16 +135,12 @@ def _with_own_situation(message: Message, situation: OwnSituation, mentions: lis
     return own + [mention for mention in mentions if taken.isdisjoint(mention.words)]
 
 
-def _unmasked(mentions: Sequence[Mention]) -> list[Mention]:
-    return [mention for mention in mentions if mention.concept != MASK]
-
-
 def _may_share_request(later: str, _earlier: str) -> bool:
     """One "we need" may ask for several things, but "ärztliche Hilfe" is not also plain help."""
     return later != "any"
 
 
-def words_of(mentions: Sequence[Mention]) -> set[int]:
+def words_of(mentions: Sequence[Mention | Statement]) -> set[int]:
     """Return the indexes of all the words of these mentions."""
     words: set[int] = set()
     for mention in mentions:
@@ -108,31 +162,31 @@ def are_near(first: str, second: str) -> bool:
     return concept is not None and second in concept.near
 
 
-def affirmed_of(mentions: Sequence[Mention], *concepts: str) -> list[Mention]:
-    """Return the mentions that are sure and not denied: of these concepts, or of any if none is given."""
-    affirmed = [mention for mention in mentions if mention.sure and mention.denial is None]
+def affirmed_of(statements: Sequence[Statement], *concepts: str) -> list[Statement]:
+    """Return the statements that are sure and not denied: of these concepts, or of any if none is given."""
+    affirmed = [statement for statement in statements if statement.holds]
     if not concepts:
         return affirmed
-    return [mention for mention in affirmed if mention.concept in concepts]
+    return [statement for statement in affirmed if statement.concept in concepts]
 
 
-def denied_of(mentions: Sequence[Mention], *concepts: str) -> list[Mention]:
-    """Return the denied mentions of these concepts."""
-    return [mention for mention in mentions if mention.denial is not None and mention.concept in concepts]
+def denied_of(statements: Sequence[Statement], *concepts: str) -> list[Statement]:
+    """Return the denied statements of these concepts."""
+    return [statement for statement in statements if statement.is_denied and statement.concept in concepts]
 
 
-def contradiction(case: Case, affirmed: Sequence[Mention], denied: Sequence[Mention]) -> list[Mention]:
+def contradiction(case: Case, affirmed: Sequence[Statement], denied: Sequence[Statement]) -> list[Statement]:
     """Return an affirmation and a denial, if everything that was affirmed is also denied in the same words."""
     if denied and _subject_words(case, affirmed) <= _subject_words(case, denied):
         return [affirmed[0], denied[-1]]
     return []
 
 
-def _subject_words(case: Case, mentions: Sequence[Mention]) -> set[str]:
-    """Return the words of these mentions without the verbs of asking."""
+def _subject_words(case: Case, statements: Sequence[Statement]) -> set[str]:
+    """Return the words of these statements without the verbs of asking."""
     asking = lexicon().negation["asking"]
     reading = case.reading
-    return {reading.tokens[index].word for index in words_of(mentions) if asking.isdisjoint(reading.globs(index))}
+    return {reading.tokens[index].word for index in words_of(statements) if asking.isdisjoint(reading.globs(index))}
 
 
 def clause_around(case: Case, index: int) -> range:
@@ -158,13 +212,13 @@ def quote_unknown(case: Case, words: Sequence[int]) -> str:
     return case.quote_between(clause.start, clause.stop)
 
 
-def after_corrections(case: Case, mentions: list[Mention]) -> list[Mention]:
+def after_corrections(case: Case, statements: list[Statement]) -> list[Statement]:
     """Drop what stands straight before "Berichtigung", where another of its kind follows."""
     for correction in case.reading.terms("correction"):
-        if not case.reading.budget.spend(len(mentions)):
+        if not case.reading.budget.spend(len(statements)):
             break
-        before = [mention for mention in mentions if 0 <= correction.start - mention.end <= _SLIP_REACH]
-        slips = [mention for mention in before if mention.denial is None]
-        if slips and any(0 <= mention.start - correction.end <= _REPLACEMENT_REACH for mention in mentions):
-            mentions = [mention for mention in mentions if mention not in slips]
-    return mentions
+        before = [statement for statement in statements if 0 <= correction.start - statement.end <= _SLIP_REACH]
+        slips = [statement for statement in before if not statement.is_denied]
+        if slips and any(0 <= statement.start - correction.end <= _REPLACEMENT_REACH for statement in statements):
+            statements = [statement for statement in statements if statement not in slips]
+    return statements

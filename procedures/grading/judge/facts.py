@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
+from procedures.grading.align.coordinates import is_impossible
+from procedures.grading.align.times import LOCAL
+from procedures.grading.align.values import TIME_DIGITS, is_clock_time
 from procedures.grading.judge.case import Case
 from procedures.grading.judge.comparison import Comparison, compare
 from procedures.grading.judge.said import Said
-from procedures.grading.judge.values import SaidValues
+from procedures.grading.judge.values import SaidValues, element_of
 from procedures.model.result import Element
 from procedures.model.rulebook import Part
 from procedures.text.dictionary import is_real_word
@@ -17,12 +20,13 @@ _POSITION_KINDS = (*_DEMANDED, "waterway", "heading")
 _NEIGHBOUR_REACH = 2
 # Two conflicting values with more tokens between them are quoted without those.
 _LONGEST_QUOTED_GAP = 4
+_MIDNIGHT = "2400"
 
 
 def judge_position(case: Case, number: int, part: Part, values: SaidValues) -> None:
     """Judge the position: its kilometre, coordinates or landmark, and the waterway and heading."""
     wanted = case.alignment.expected
-    kinds = [kind for kind in _POSITION_KINDS if kind in wanted]
+    kinds = [kind for kind in _POSITION_KINDS if wanted.get(kind)]
     if not kinds:
         return
     comparisons = {kind: compare(values.by_kind[kind], wanted[kind], demanded=kind in _DEMANDED) for kind in kinds}
@@ -53,7 +57,7 @@ def judge_position(case: Case, number: int, part: Part, values: SaidValues) -> N
         case.add("note", "position", "missing", "waterway", heard=case.quote(whole), expected=expected)
     if "heading" in missing:
         case.add("note", "position", "missing", "heading", heard=case.quote(whole), expected=case.wording.heading())
-    if any(value.match.shortened for value in found):
+    if any(value.match.has_odd_width for value in found):
         case.add("note", "position", "form", "zeros", heard=case.quote(whole), expected=expected)
     if "km" in comparisons:
         _judge_repeat(case, part, comparisons["km"], case.wording.position(with_heading=False))
@@ -113,7 +117,7 @@ def _are_neighbours(one: Said, other: Said) -> bool:
 
 def judge_value(case: Case, number: int, part: Part, values: SaidValues) -> None:
     """Judge a time, a channel or a number of persons."""
-    if part.element not in case.alignment.expected:
+    if not case.alignment.expected.get(part.element):
         return
     demanded = part.missing == "error"
     comparison = compare(
@@ -124,6 +128,9 @@ def judge_value(case: Case, number: int, part: Part, values: SaidValues) -> None
     )
     expected = case.wording.value(part.element)
     if comparison.outcome == "missing":
+        if part.element == "time" and (in_words := _time_in_words(case)):
+            case.add(part.missing, "time", "form", "digits", heard=in_words, expected=expected)
+            return
         reason = "demanded" if demanded else ""
         case.add(part.missing, part.element, "missing", reason, expected=expected)
         return
@@ -131,7 +138,50 @@ def judge_value(case: Case, number: int, part: Part, values: SaidValues) -> None
     if comparison.outcome == "right":
         _judge_repeat(case, part, comparison, expected)
     else:
-        _report(case, part.element, comparison, expected)
+        reason = "local" if comparison.said[0].value.endswith(LOCAL) else ""
+        _report(case, part.element, comparison, expected, reason)
+
+
+def _time_in_words(case: Case) -> str | None:
+    """Return a time that is told as in "halb acht" or "quarter past nine"."""
+    for term in case.reading.terms("worded-time"):
+        if case.reading.digits(term.end):
+            return case.quote_between(term.start, term.end + 1)
+    return None
+
+
+def judge_further_values(case: Case, values: SaidValues) -> None:
+    """Judge a date, a course and a speed. No call type demands them, so leaving one out is a note."""
+    for kind in ("date", "course", "speed"):
+        if kind not in case.alignment.expected:
+            continue
+        comparison = compare(values.by_kind[kind], case.alignment.expected[kind], demanded=False)
+        expected = case.wording.further_value(kind)
+        if comparison.outcome == "missing":
+            case.add("note", element_of(kind), "missing", "agreed", expected=expected)
+        elif comparison.outcome != "right":
+            _report(case, element_of(kind), comparison, expected, "agreed")
+
+
+def judge_impossible_values(case: Case, values: SaidValues) -> None:
+    """Report a coordinate or a time that cannot exist, whatever the task says."""
+    for kind in ("lat", "lon", "time"):
+        said = values.by_kind[kind]
+        if not said or case.has_error(element_of(kind)):
+            continue
+        # Earlier ones may be slips that were put right.
+        first = max((number for number, value in enumerate(said) if value.link == "correction"), default=0)
+        impossible = [value for value in said[first:] if _is_impossible(value)]
+        if impossible:
+            case.add("error", element_of(kind), "wrong", "impossible", heard=case.quote(impossible[:1]))
+
+
+def _is_impossible(value: Said) -> bool:
+    if value.kind != "time":
+        return is_impossible(value.kind, value.value)
+    digits = value.value.removesuffix(LOCAL)
+    is_labelled = value.match.kind == "time"
+    return is_labelled and len(digits) == TIME_DIGITS and digits != _MIDNIGHT and not is_clock_time(digits)
 
 
 def _report(case: Case, element: Element, comparison: Comparison, expected: str, reason: str = "") -> None:

@@ -47,6 +47,8 @@ def judge_signal(case: Case, part: Part, match: Match | None) -> None:
         add("note", "signal", "count", "many", said=how_often(case.language, int(count)))
     elif any(item.kind == "times" for item in match.items):
         add("note", "signal", "form", "shorthand")
+    elif any(case.reading.term(index, "medico") for index in range(match.start, match.end)):
+        add("note", "signal", "form", "medico")
 
 
 def _reason_for_wrong_signal(part: Part, said: set[str]) -> str:
@@ -65,13 +67,19 @@ def judge_set_words(case: Case, part: Part, match: Match | None) -> None:
         return
     if match.value in (part.say, *part.also):
         return
+    heard = case.quote([match])
+    if match.value in part.remark_on and case.reading.term_before(match.end, "bare-here"):
+        case.add("note", part.element, "form", "usual", heard=heard, expected=expected)
+        return
     if _is_outdated(case, match.value):
         reason = "outdated"
+    elif part.element == "this-is" and not part.shown:
+        reason = "no-sender"
     elif match.value in _GERMAN_FORMS:
         reason = "german"
     else:
         reason = part.say or ""
-    case.add("error", part.element, "wrong", reason, heard=case.quote([match]), expected=expected)
+    case.add("error", part.element, "wrong", reason, heard=heard, expected=expected)
 
 
 def _is_outdated(case: Case, phrase: str) -> bool:

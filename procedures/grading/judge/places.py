@@ -67,7 +67,7 @@ class PlaceWeigher:
             elif value.kind == "waterway" and not anchored:
                 value.certainty = self._certainty_of_lone_waterway(value)
             elif value.kind == "direction" and not anchored:
-                value.kind = "course"
+                value.kind = "compass-point"
             elif value.kind in ("distance", "landmark") and not has_direction:
                 value.certainty = max(value.certainty, Certainty.GUESSED)
 

@@ -4,6 +4,7 @@ from functools import partial
 
 from procedures.grading.judge.case import Case
 from procedures.grading.judge.content import (
+    Content,
     affirmed_of,
     after_corrections,
     clause_around,
@@ -12,25 +13,28 @@ from procedures.grading.judge.content import (
     quote_unknown,
 )
 from procedures.model.rulebook import Part
-from procedures.text.concepts import Mention
+from procedures.text.lexicon import lexicon
+from procedures.text.statements import Statement
 
 _MESSAGE_KINDS = ("distress", "urgency", "safety")
 # An unknown word this close to the kind of message may be the verb that withdraws it.
 _VERB_REACH = 8
 
 
-def judge_help(case: Case, number: int, part: Part, found: list[Mention]) -> None:
+def judge_help(case: Case, number: int, part: Part, content: Content) -> None:
     """Judge whether the message asks for the help that the task names."""
     wanted = case.task.help
     if wanted is None:
         return
     add = partial(case.add, expected=case.wording.help())
-    sure = [mention for mention in found if mention.sure]
-    hinted = [mention for mention in found if not mention.sure]
-    mentions = after_corrections(case, sure) + hinted
-    asked = affirmed_of(mentions)
-    right = asked if wanted == "any" else affirmed_of(mentions, wanted)
-    refused = [mention for mention in denied_of(mentions, wanted, "any") if mention.sure or mention.concept != "any"]
+    sure = [statement for statement in content.help if statement.sure]
+    hinted = [statement for statement in content.help if not statement.sure]
+    statements = after_corrections(case, sure) + hinted
+    asked = affirmed_of(statements)
+    right = asked if wanted == "any" else affirmed_of(statements, wanted)
+    refused = [
+        statement for statement in denied_of(statements, wanted, "any") if statement.sure or statement.concept != "any"
+    ]
     if right:
         case.places[number] = right[-1].start
         both = contradiction(case, right, refused)
@@ -40,8 +44,8 @@ def judge_help(case: Case, number: int, part: Part, found: list[Mention]) -> Non
 
     if asked:
         case.places[number] = asked[-1].start
-    plain = affirmed_of(mentions, "any")
-    vague = [mention for mention in hinted if mention.denial is None and _may_be_request(case, mention)]
+    plain = affirmed_of(statements, "any")
+    vague = [statement for statement in hinted if not statement.is_denied and _may_be_request(case, statement)]
     if refused:
         add("error", "help", "wrong", "denied", heard=case.quote(refused[:1]))
     elif plain:
@@ -50,29 +54,32 @@ def judge_help(case: Case, number: int, part: Part, found: list[Mention]) -> Non
         add("error", "help", "wrong", heard=case.quote(asked[:1]))
     elif vague:
         add("doubt", "help", "unclear", heard=quote_unknown(case, vague[0].words))
+    elif void := content.void_of(*lexicon().help):
+        reason, statement = void[0]
+        add("error", "help", "wrong", reason, heard=case.quote([statement]))
     else:
         add(part.missing, "help", "missing")
 
 
-def _may_be_request(case: Case, mention: Mention) -> bool:
+def _may_be_request(case: Case, statement: Statement) -> bool:
     """A bare "wir brauchen" is a request only beside something that the lexicon does not know."""
-    if mention.concept != "any":
+    if statement.concept != "any":
         return True
-    return any(case.is_unexplained(index) for index in clause_around(case, mention.words[0]))
+    return any(case.is_unexplained(index) for index in clause_around(case, statement.words[0]))
 
 
-def judge_lead_in(case: Case, part: Part, phrases: list[Mention]) -> None:
+def judge_lead_in(case: Case, part: Part, phrases: list[Statement]) -> None:
     """Judge whether a relayed message is introduced as one."""
     if part.only_with_casualty and not case.task.casualty:
         return
-    if not any(mention.concept == "lead-in" for mention in phrases):
+    if not any(statement.concept == "lead-in" for statement in phrases):
         case.add(part.missing, "phrase", "missing", "lead-in", expected=case.wording.sentence(part))
 
 
-def judge_withdrawal(case: Case, number: int, part: Part, phrases: list[Mention]) -> None:
+def judge_withdrawal(case: Case, number: int, part: Part, phrases: list[Statement]) -> None:
     """Judge whether the message withdraws an earlier one, and names the right kind."""
     add = partial(case.add, expected=case.wording.sentence(part))
-    verbs = [mention for mention in phrases if mention.concept == "withdraw"]
+    verbs = [statement for statement in phrases if statement.concept == "withdraw"]
     kinds = after_corrections(case, affirmed_of(phrases, *_MESSAGE_KINDS))
     if not case.reading.budget.spend(len(verbs) * len(kinds)):
         return
@@ -92,7 +99,7 @@ def judge_withdrawal(case: Case, number: int, part: Part, phrases: list[Mention]
         add(part.missing, "phrase", "missing", "withdrawal")
 
 
-def _possible_verbs(case: Case, kinds: list[Mention]) -> list[int]:
+def _possible_verbs(case: Case, kinds: list[Statement]) -> list[int]:
     if not kinds:
         return []
     return [index for index in case.unexplained() if abs(index - kinds[0].start) <= _VERB_REACH]

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
+from procedures.grading.judge.agreements import is_assented_to
 from procedures.grading.judge.case import Case
 from procedures.grading.judge.content import (
+    Content,
     affirmed_of,
     after_corrections,
     are_near,
@@ -16,8 +18,8 @@ from procedures.grading.judge.content import (
     words_of,
 )
 from procedures.model.task import OwnSituation
-from procedures.text.concepts import Mention
 from procedures.text.lexicon import Concept, lexicon
+from procedures.text.statements import Statement
 
 # This many other emergencies in one message are a list of guesses.
 _LIST_FROM = 3
@@ -30,36 +32,37 @@ def _concept(name: str) -> Concept:
     return lexicon().situations.get(name) or Concept(say="")
 
 
-def judge_situation(case: Case, number: int, mentions: list[Mention]) -> None:
+def judge_situation(case: Case, number: int, content: Content) -> None:
     """Judge whether the message names the task's first situation, and remark on the further ones."""
     if not case.task.situation:
         return
     first, *further = case.task.situation
     wanted = situation_id(first)
-    mentions = after_corrections(case, mentions)
-    right = affirmed_of(mentions, wanted) or _told_apart(wanted, mentions)
+    statements = after_corrections(case, content.situations)
+    right = affirmed_of(statements, wanted) or _told_apart(wanted, statements)
     if not right:
-        _judge_absent(case, wanted, mentions)
+        if not (_judge_void(case, wanted, content) or is_assented_to(case, wanted, content)):
+            _judge_absent(case, wanted, statements)
         return
-    after_call = (mention for mention in right if mention.start > case.end_of_call)
+    after_call = (statement for statement in right if statement.start > case.end_of_call)
     case.places[number] = next(after_call, right[0]).start
-    _judge_named(case, wanted, right, mentions)
+    _judge_named(case, wanted, right, statements)
     for situation in further:
-        _judge_further(case, situation, mentions)
+        _judge_further(case, situation, statements)
 
 
-def _judge_named(case: Case, wanted: str, right: list[Mention], mentions: list[Mention]) -> None:
+def _judge_named(case: Case, wanted: str, right: list[Statement], statements: list[Statement]) -> None:
     """Judge whether the rest of the message takes away from the situation that was rightly named."""
     add = partial(case.add, expected=case.wording.situation(case.task.situation[0]))
     in_task = set(map(situation_id, case.task.situation))
-    others = [mention for mention in affirmed_of(mentions) if mention.concept not in in_task]
-    distant = [mention for mention in others if not are_near(wanted, mention.concept)]
-    both = contradiction(case, right, _surely_denied(mentions, wanted))
+    others = [statement for statement in affirmed_of(statements) if statement.concept not in in_task]
+    distant = [statement for statement in others if not are_near(wanted, statement.concept)]
+    both = contradiction(case, right, _surely_denied(statements, wanted))
     if both:
         add("doubt", "situation", "unclear", "contradiction", heard=case.quote(both))
     elif _is_list(wanted, others):
         add("error", "situation", "extra", "list", heard=case.quote([*right, *others]))
-    elif all(mention.ambiguous for mention in right) and any(_is_rival(wanted, mention) for mention in others):
+    elif all(statement.ambiguous for statement in right) and any(_is_rival(wanted, statement) for statement in others):
         add("doubt", "situation", "unclear", "close", heard=case.quote(right[:1]))
     elif rivals := _alternative(case, right, distant):
         add("error", "situation", "wrong", "alternative", heard=case.quote(rivals))
@@ -67,19 +70,44 @@ def _judge_named(case: Case, wanted: str, right: list[Mention], mentions: list[M
         _judge_half_of_exchange(case, wanted, right)
 
 
-def _judge_further(case: Case, situation: str | OwnSituation, mentions: list[Mention]) -> None:
+def _judge_void(case: Case, wanted: str, content: Content) -> bool:
+    """Report a situation that is named, but as over or as someone else's. Return whether there was one."""
+    void = content.void_of(wanted)
+    if not void:
+        return False
+    reason, statement = void[0]
+    add = partial(case.add, heard=case.quote([statement]), expected=case.wording.situation(case.task.situation[0]))
+    may_hold = any(each.concept == wanted and not each.is_denied for each in content.situations)
+    if may_hold or (reason == "other-ship" and _may_go_on_about_oneself(case, statement)):
+        add("doubt", "situation", "unclear", "close")
+    else:
+        add("error", "situation", "wrong", reason)
+    return True
+
+
+def _may_go_on_about_oneself(case: Case, statement: Statement) -> bool:
+    """Whether "we" and unknown words follow, as in "das Nachbarboot brennt, es greift auf uns über"."""
+    own = lexicon().roles["own"]
+    for index in range(statement.end, case.reading.size):
+        is_own = index in case.free and not own.isdisjoint(case.reading.globs(index))
+        if is_own and any(map(case.is_unexplained, clause_around(case, index))):
+            return True
+    return False
+
+
+def _judge_further(case: Case, situation: str | OwnSituation, statements: list[Statement]) -> None:
     name = situation_id(situation)
-    if any(mention.concept == name and mention.denial is None for mention in mentions):
+    if any(statement.concept == name and not statement.is_denied for statement in statements):
         return
     expected = case.wording.situation(situation)
-    denied = _surely_denied(mentions, name)
+    denied = _surely_denied(statements, name)
     if denied:
         case.add("error", "situation", "wrong", "denied", heard=case.quote(denied[:1]), expected=expected)
     else:
         case.add("note", "situation", "missing", "further", expected=expected)
 
 
-def _judge_half_of_exchange(case: Case, wanted: str, right: list[Mention]) -> None:
+def _judge_half_of_exchange(case: Case, wanted: str, right: list[Statement]) -> None:
     """A question does not stand for its answer, nor the answer for the question."""
     index = lexicon().exchange_indexes.get(wanted)
     is_reply = case.alignment.procedure.voice == "reply"
@@ -99,51 +127,53 @@ def _judge_half_of_exchange(case: Case, wanted: str, right: list[Mention]) -> No
         said.add("asks")
     if due in said:
         return
-    add = partial(case.add, heard=case.quote([*right, *halves]), expected=case.wording.situation(wanted))
+    add = partial(
+        case.add, heard=case.quote([*right, *map(Statement.of, halves)]), expected=case.wording.situation(wanted)
+    )
     if not halves or not words_of(halves).issuperset(case.unexplained()):
         add("doubt", "situation", "unclear", other)
     else:
         add("error", "situation", "wrong", other)
 
 
-def _told_apart(wanted: str, mentions: Sequence[Mention]) -> list[Mention]:
-    """Return the mentions of a floating object, if "treibt" stands some way off and nothing else could be drifting."""
+def _told_apart(wanted: str, statements: Sequence[Statement]) -> list[Statement]:
+    """Return what names a floating object, if "treibt" stands some way off and nothing else could be drifting."""
     concept = _concept(wanted)
-    undenied = [mention for mention in mentions if mention.denial is None]
-    drifting = [mention for mention in undenied if mention.concept != wanted]
+    undenied = [statement for statement in statements if not statement.is_denied]
+    drifting = [statement for statement in undenied if statement.concept != wanted]
     if not concept.floats or not drifting:
         return []
-    if any(mention.concept not in concept.implies or len(mention.words) > 1 for mention in drifting):
+    if any(statement.concept not in concept.implies or len(statement.words) > 1 for statement in drifting):
         return []
-    return [mention for mention in undenied if mention.concept == wanted and len(mention.words) == 1]
+    return [statement for statement in undenied if statement.concept == wanted and len(statement.words) == 1]
 
 
-def _is_rival(wanted: str, other: Mention) -> bool:
+def _is_rival(wanted: str, other: Statement) -> bool:
     """Beside another emergency that is clearly named, a word with other uses proves nothing."""
     if other.ambiguous or not _concept(other.concept).seen:
         return False
     return not are_near(wanted, other.concept) and other.concept not in _concept(wanted).implies
 
 
-def _surely_denied(mentions: Sequence[Mention], name: str) -> list[Mention]:
-    return [mention for mention in denied_of(mentions, name) if mention.sure]
+def _surely_denied(statements: Sequence[Statement], name: str) -> list[Statement]:
+    return [statement for statement in denied_of(statements, name) if statement.sure]
 
 
-def _judge_absent(case: Case, wanted: str, mentions: list[Mention]) -> None:
+def _judge_absent(case: Case, wanted: str, statements: list[Statement]) -> None:
     """Judge a message without the situation. Another one is an error; words that the lexicon lacks are a doubt."""
     add = partial(case.add, expected=case.wording.situation(case.task.situation[0]))
     further = set(map(situation_id, case.task.situation[1:]))
     companions = further.union(_concept(wanted).goes_with)
-    undenied = [mention for mention in mentions if mention.denial is None]
+    undenied = [statement for statement in statements if not statement.is_denied]
     # A word that had to be mended is too weak a ground to fail anyone.
-    others = [mention for mention in affirmed_of(mentions) if _has_unmended_word(case, mention)]
-    close = [mention for mention in undenied if _is_close(wanted, mention.concept, further)]
-    related = companions.union(mention.concept for mention in close)
-    unrelated = [mention for mention in others if mention.concept not in related]
-    not_in_task = [mention for mention in others if mention.concept not in further]
-    vague = [mention for mention in undenied if not (mention.sure and _has_unmended_word(case, mention))]
+    others = [statement for statement in affirmed_of(statements) if _has_unmended_word(case, statement)]
+    close = [statement for statement in undenied if _is_close(wanted, statement.concept, further)]
+    related = companions.union(statement.concept for statement in close)
+    unrelated = [statement for statement in others if statement.concept not in related]
+    not_in_task = [statement for statement in others if statement.concept not in further]
+    vague = [statement for statement in undenied if not (statement.sure and _has_unmended_word(case, statement))]
 
-    denied = _surely_denied(mentions, wanted)
+    denied = _surely_denied(statements, wanted)
     if denied:
         add("error", "situation", "wrong", "denied", heard=case.quote(denied[:1]))
     elif unrelated:
@@ -160,9 +190,9 @@ def _judge_absent(case: Case, wanted: str, mentions: list[Mention]) -> None:
         add("error", "situation", "missing")
 
 
-def _has_unmended_word(case: Case, mention: Mention) -> bool:
+def _has_unmended_word(case: Case, statement: Statement) -> bool:
     tokens = case.reading.tokens
-    return any(tokens[index].raw == tokens[index].word for index in mention.words)
+    return any(tokens[index].raw == tokens[index].word for index in statement.words)
 
 
 def _is_close(wanted: str, said: str, further: set[str]) -> bool:
@@ -171,7 +201,7 @@ def _is_close(wanted: str, said: str, further: set[str]) -> bool:
     return are_near(wanted, said) and said not in further
 
 
-def _unknown_description(case: Case, wanted: str, companions: Sequence[Mention]) -> list[int]:
+def _unknown_description(case: Case, wanted: str, companions: Sequence[Statement]) -> list[int]:
     """Return words that may name the situation. Beside a cause or consequence, that takes a clause of their own."""
     if not companions or _concept(wanted).floats:
         return case.unexplained()
@@ -184,9 +214,9 @@ def _unknown_description(case: Case, wanted: str, companions: Sequence[Mention])
     return unknown
 
 
-def _is_list(wanted: str, others: Sequence[Mention]) -> bool:
+def _is_list(wanted: str, others: Sequence[Statement]) -> bool:
     """Whether the other emergencies make a list, and not one story of cause and effect."""
-    told = {mention.concept for mention in others if _concept(mention.concept).seen}
+    told = {statement.concept for statement in others if _concept(statement.concept).seen}
     for name in [*told, wanted]:
         told.difference_update(_concept(name).implies)
     if len(told) < _LIST_FROM:
@@ -200,15 +230,15 @@ def _is_list(wanted: str, others: Sequence[Mention]) -> bool:
     return len(events) > _LIST_FROM
 
 
-def _alternative(case: Case, right: Sequence[Mention], others: Sequence[Mention]) -> list[Mention]:
+def _alternative(case: Case, right: Sequence[Statement], others: Sequence[Statement]) -> list[Statement]:
     """Return two situations with "or" between them, which names neither."""
     for link in case.reading.terms("either"):
         if not case.reading.budget.spend(len(right) + len(others)):
             break
         next_word = case.reading.skip(link.end, "small")
         for before, after in ((right, others), (others, right)):
-            first = [mention for mention in before if mention.end == link.start]
-            second = [mention for mention in after if link.end <= mention.start <= next_word]
+            first = [statement for statement in before if statement.end == link.start]
+            second = [statement for statement in after if link.end <= statement.start <= next_word]
             if first and second:
                 return [first[0], second[0]]
     return []

@@ -4,13 +4,21 @@ from collections import defaultdict
 
 from rapidfuzz.distance import OSA
 
-from procedures.grading.align.match import Certainty, Match
+from procedures.grading.align.match import Certainty
+from procedures.grading.align.times import LOCAL
 from procedures.grading.align.values import is_clock_time, normal_value
 from procedures.grading.judge.case import Case
+from procedures.grading.judge.persons import with_sum
 from procedures.grading.judge.places import PlaceWeigher
 from procedures.grading.judge.said import LINK_REACH, Said, Surroundings
+from procedures.model.result import Element
+from procedures.text.lexicon import lexicon
+from procedures.text.statements import StatementReader, Subject
 
-_NUMERIC = ("km", "time", "persons", "channel", "distance")
+_ELEMENTS: dict[str, Element] = {"time": "time", "date": "time", "channel": "channel", "persons": "persons"}
+# These count only where they are given for the ship that calls.
+_OWN_SHIPS = ("heading", "persons", "some-persons", "course", "speed")
+_NUMERIC = ("km", "time", "persons", "channel", "distance", "course", "speed")
 # A bare number takes its kind from a linked value among the next two, if that is at most three tokens on.
 _VALUES_AHEAD = 2
 _TOKENS_AHEAD = 3
@@ -27,8 +35,9 @@ _TIME_LEAD_INS = ("small", "clock-label", "position-label", "repeat", "or", "cor
 class SaidValues:
     """All values of a call, weighed and listed in `by_kind`."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, reader: StatementReader) -> None:
         self._case = case
+        self._reader = reader
         self._reading = case.reading
         self._expected = case.alignment.expected
         self._surroundings = Surroundings(case)
@@ -38,8 +47,12 @@ class SaidValues:
         self.by_kind: dict[str, list[Said]] = defaultdict(list)
         for value in said:
             self._weigh(value)
-            self.by_kind[value.kind].append(value)
-        self._add_up_persons()
+            if not self._is_of_another_ship(value):
+                self.by_kind[value.kind].append(value)
+        self.by_kind["persons"] = with_sum(self._reading, self.by_kind["persons"], self.by_kind["some-persons"])
+        # Beside the time in UTC, a local time is extra information.
+        in_utc = [time for time in self.by_kind["time"] if not time.value.endswith(LOCAL)]
+        self.by_kind["time"] = in_utc or self.by_kind["time"]
 
     def _collect(self) -> list[Said]:
         alignment = self._case.alignment
@@ -67,6 +80,8 @@ class SaidValues:
 
     def _name_bare_number(self, number: Said, previous: Said | None, following: Said | None) -> None:
         """Give a number without a label the kind that it is linked to, or that it looks like."""
+        if self._reading.term(number.end, "counted"):
+            return
         if number.link and previous and number.start - previous.end <= LINK_REACH:
             number.kind = previous.kind
             return
@@ -81,10 +96,8 @@ class SaidValues:
             number.certainty = Certainty.GUESSED
 
     def _likely_kind(self, number: Said) -> str:
-        if self._reading.term(number.end, "counted"):
-            return "number"
         edits: dict[str, int] = {}
-        if "km" in self._expected:
+        if self._expected.get("km"):
             edits["km"] = OSA.distance(normal_value("km", number.value), self._expected["km"])
         if "time" in self._expected:
             as_time = normal_value("time", number.value)
@@ -114,7 +127,8 @@ class SaidValues:
     def _weigh_time(self, time: Said) -> None:
         for index in self._surroundings.words_before(time.start, _TIME_REACH):
             if self._reading.term(index, "other-time"):
-                time.certainty = Certainty.ASIDE
+                if not self._announces_time():
+                    time.certainty = Certainty.ASIDE
             elif not self._reading.term(index, *_TIME_LEAD_INS):
                 time.certainty = max(time.certainty, Certainty.LIKELY)
 
@@ -127,21 +141,17 @@ class SaidValues:
                 return value.start < start
         return value.kind == "channel" and self._reading.term_before(value.start, "onto") is not None
 
-    def _add_up_persons(self) -> None:
-        """Where no total is given, "2 Erwachsene und 2 Kinder" are four."""
-        groups = self.by_kind["some-persons"]
-        if not groups:
-            return
-        totals = [value for value in self.by_kind["persons"] if value.certainty < Certainty.ASIDE]
-        beside_group: set[int] = set()
-        for group in groups:
-            beside_group.update(range(group.start - _SIDE_BY_SIDE, group.start + _SIDE_BY_SIDE + 1))
-        joined = [value for value in totals if value.end in beside_group]
-        counted = sorted([*joined, *groups], key=lambda value: value.start)
-        total = str(sum(int(value.value) for value in counted))
-        if totals and total != self._expected.get("persons"):
-            return
-        match = Match("persons", counted[0].start, counted[-1].end, 0)
-        certainty = Certainty.LIKELY if len(counted) > 1 else Certainty.ASIDE
-        others = [value for value in self.by_kind["persons"] if value not in joined]
-        self.by_kind["persons"] = [*others, Said("persons", total, match, certainty, None)]
+    def _is_of_another_ship(self, value: Said) -> bool:
+        if value.kind not in _OWN_SHIPS or not self._case.speaks_for_itself():
+            return False
+        return self._reader.ship_of(tuple(range(value.start, value.end))) is Subject.OTHER_SHIP
+
+    def _announces_time(self) -> bool:
+        """Whether the task's time is one to come, such as an ETA."""
+        situations = lexicon().situations
+        return any(isinstance(name, str) and situations[name].gives_time for name in self._case.task.situation)
+
+
+def element_of(kind: str) -> Element:
+    """Return the element of a call that a kind of value belongs to."""
+    return _ELEMENTS.get(kind, "position")

@@ -1,7 +1,7 @@
-"""The one reader of negation: whether something that was mentioned is denied, over, or only feared.
+"""The one reader of negation: whether something that was mentioned is denied.
 
-Calls, drills, dialogues and listening all ask here. The words are data, in `requests.yaml` and
-`replies.yaml` of `data/lexicon`.
+`procedures.text.statements` builds on it, and listening asks it for single words. The words are data, in
+`requests.yaml` and `replies.yaml` of `data/lexicon`.
 
 It may import the rest of `procedures.text` and `procedures.resources`, and is internal.
 """

@@ -10,7 +10,7 @@ from procedures.text.negation.scope import Scope
 
 
 def mark_denials(message: Message, mentions: Sequence[Mention]) -> None:
-    """Set `denial` on each mention that is denied, and clear `sure` on each that may be over or is only feared."""
+    """Set `denial` on each mention that is denied."""
     if not mentions:
         return
     scope = Scope(message, mentions, requests=lexicon().help)

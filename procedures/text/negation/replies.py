@@ -105,9 +105,12 @@ class ReplyNegation:
                 is_negator(reading, index) for index in neighbours(reading, denial, BACKWARDS, _DOUBT_BEFORE)
             )
         else:
-            # Nor is "wir warten unnötig lange", where the clause goes on.
-            is_firm = reading.gap(denial + 1) > Gap.SPACE or reading.term(denial + 1, "closing") is not None
-        return Denial.REFUSED if is_firm else Denial.BOUND
+            # Nor is "wir warten unnötig lange", where the clause goes on. "Weil es unnötig ist" ends with its verb.
+            end = denial + 1
+            if end in self._message.particles and reading.gap(end) <= Gap.SPACE:
+                end += 1
+            is_firm = reading.gap(end) > Gap.SPACE or reading.term(end, "closing") is not None
+        return Denial.REFUSED if is_firm else Denial.POSSIBLE
 
 
 class _Doubts:

@@ -41,7 +41,7 @@ def test_prudence_is_only_in_the_classic_distress_case():
         ("Backbord geht nicht", "unsure"),
         ("verstanden, wir machen an Steuerbord fest", "fail"),
         ("Backbord, Berichtigung, Steuerbord", "fail"),
-        ("wir machen nicht an Backbord fest", "unsure"),
+        ("wir machen nicht an Backbord fest", "fail"),
         ("Backbord oder Steuerbord", "unsure"),
         ("verstanden", "unsure"),
     ],

@@ -1,0 +1,148 @@
+# The words that show whom a statement is about, when it holds, and whether it is asked or offered.
+# The words of negation are in requests.yaml, and what ends one particular situation is in situations.yaml.
+
+# Single words, by their role.
+roles:
+  # --- Clauses
+  clause_openers: aber/sondern/weil/denn/dass/ob/während/obwohl/nachdem/deshalb/daher/but/because/whether/while/although/therefore
+  determiners: >-
+    der/die/das/den/dem/des/ein/eine/einen/einem/einer/eines/unser/unsere/unserem/unseren/unserer/unseres/mein/meine/meinem/meinen/meiner/meines/
+    euer/eure/eurem/euren/dein/deine/ihre/ihrem/ihren/dieser/diese/dieses/vom/beim/nem/nen/ne/ner/the/a/an/our/my/your/their/this/that/another
+  # These name nothing, beside negation's `light` and the `particles`.
+  linking: >-
+    aus/nach/eben/soeben/nun/dann/dort/drüben/steht/stehen/gerät/geraten/meldet/melden/scheint/droht/fängt/beginnt/macht/selbst/alles/zur/wirklich/längst/vorhin/
+    reports/reported/seems/appears/suffered/suffering/having/experiencing/then/over/ahead/nearby/itself/ourselves/all/out/safely/earlier/from/by/aboard/onboard
+  copulas: ist/sind/bin/seid/bist/war/is/are/am/was/were
+  having: habe/hab/haben/hat/habt/hast/have/has/had/got
+  going: ging/fiel/went/fell/has
+  places_after: im/in/am/auf/an/unter/bei/beim/vom/on/at/under/below/inside/aboard
+  ship_parts: >-
+    $engine/$rudder/bord/board/deck/*raum/kombüse/pantry/kajüte/kabine/salon/bilge/bug/heck/rumpf/vorschiff/achterschiff/mast/anker/ladung/tank/vorderen/hinteren/
+    galley/cabin/saloon/room/compartment/hold/bow/stern/hull/cockpit/forepeak/anchor/cargo/forward/aft/main
+
+  # --- Parties
+  we: wir/ich/we/i/weve/ive/ill
+  i: ich/mich/mir/i/me/myself
+  us: uns/mir/mich/us/me
+  own: wir/ich/uns/mir/mich/unser*/mein/meine/meinem/meinen/meiner/meines/eigene/eigenen/eigenes/we/i/us/me/our/ours/my/own/weve/ive
+  you: sie/ihr/du/euch/ihnen/dir/you/u
+  you_as_actor: sie/ihr/du/you/u
+  # "Sie" may also be the casualty.
+  plain_you: ihr/du/you/u
+  your: euer/eure/eurem/euren/dein/deine/deinem/your
+  please: bitte/please/pls
+  anyone: jemand/wer/anyone/anybody/someone/somebody
+  who: wer/who
+  with_someone: bei
+  as_one: als/as
+  pronouns: er/sie/ihn/dort/dessen/deren/she/her/he/him/they/them/their/it/its/which
+  relatives: der/die/das/that
+  ships: "*boot/*bootes/*boots/*boote/*schiff/*schiffes/*schiffs/*schiffe/schiffen/booten/*yacht/yachten/frachters/tankers/segler/kahn/cutter/speedboat/ships/boats/vessels/yachts/barge/coaster/craft"
+  other_ships: nachbar*/talfahrer/bergfahrer/talfahrers/bergfahrers/entgegenkommer/vordermann/hintermann/havarist/neighbour/neighbours/neighbor/neighbors
+  # What happens to these does not happen on board.
+  ashore: >-
+    haus/häuser/wohnhaus/gebäude/halle/lagerhalle/scheune/fabrik/auto/wald/wiese/sonne/pegel/house/building/warehouse/barn/factory/car/forest/sun
+  burning: feuer/brand/brennt/flammen/fire/burning/flames
+  shore: land/ufer/shore/ashore
+  tenders: beiboot/beiboote/dingi/dinghy/tender/rettungsinsel/liferaft
+  their: their/deren
+  watching: sehen/sehe/gesehen/beobacht*/gesichtet/zeuge*/see/saw/seen/observ*/witness*/sighted
+  other: >-
+    andere/anderer/anderes/anderen/anderem/fremde/fremder/fremdes/fremden/benachbart*/zweite/zweites/zweiten/entgegenkommend*/vorausfahrend*/vorbeifahrend*/unbekannt*/
+    other/another/nearby/neighbouring/neighboring/second/oncoming/approaching/unknown/their
+  indefinite: nem/nen/ne/ner/ein/eine/einen/einem/einer/eines/a/an/another/zwei/two/mehrere/several/some
+  several: zwei/two/mehrere/several/schiffe/schiffen/boote/booten/ships/boats/vessels/yachts
+  beside: vor/hinter/neben/gegenüber/ahead/astern/behind/beside/next/near/front/alongside/close/abeam
+  # A party after these is an object. So is one after a "no" or a verb of asking.
+  object_after: >-
+    mit/durch/gegen/wegen/für/hinter/neben/nach/trotz/vor/oberhalb/unterhalb/gegenüber/höhe/querab/ausweichen/überholen/past/beside/opposite/abeam/with/by/into/against/for/behind/near/after/to/avoid/avoiding/overtaking/hit/struck/rammed/
+    retten/rescue/save
+  # So is "die Fähre" after these, where it is only a landmark.
+  landmark_after: bei/an/at
+  of: von/of/from
+  genitive: eines/des/einer/meiner/meines/unseres/unserer
+  # A ship after these is where something happens.
+  owner_after: auf/bei/beim/im/in/bord/board/on/aboard/onboard/of/von/vom/from
+  people: >-
+    person/personen/mann/männer/frau/frauen/mensch/menschen/kind/kinder/junge/mädchen/matrose/matrosen/matrosin/*mitglied/*mitglieder/mitsegler*/mitfahrer*/fahrgast/passagier*/gast/
+    kollege/kollegin/freund/freundin/skipper*/schiffsführer*/kapitän/steuermann/bootsmann/decksmann/maschinist/jemand/sohn/tochter/leute/schwimmer*/paddler*/angler/besatzung/
+    vater/mutter/bruder/schwester/opa/oma/ehemann/ehefrau/partner*/lotse/koch/azubi/besitzer*/eigner*/verletzte/verletzter/patient/enkel*/papa/mama/vorschoter*/rudergänger*/onkel/tante/baby/
+    man/men/woman/people/persons/crew/crewman/crewmember/member/sailor/child/boy/girl/someone/somebody/wife/husband/son/daughter/friend/mate/passenger/captain/guest/swimmer/
+    helmsman/deckhand/father/mother/brother/sister/kid/lady/guy/diver/owner/casualty/everyone/everybody/cook/engineer/colleague/student/trainee
+  animals: >-
+    hund/hunde/hündin/bordhund/schiffshund/welpe/dackel/pudel/labrador/terrier/katze/bordkatze/kater/tier/tiere/haustier/papagei/pferd/kuh/schaf/reh/schwan/vogel/
+    dog/dogs/puppy/cat/kitten/pet/animal/parrot/horse/cow/sheep/deer/bird/seal/dolphin
+  gear: >-
+    mast/anker/anchor/fender/eimer/beiboot/rettungsring/rettungsinsel/ausrüstung/handy/fahrrad/kiste/koffer/tasche/rucksack/mütze/kanister/paddel/bootshaken/gepäck/puppe/übungspuppe/
+    bucket/dinghy/lifebuoy/liferaft/equipment/phone/bicycle/bike/box/bag/paddle/luggage/dummy
+
+  # --- Time
+  long_ago: gestern/vorgestern/damals/früher/neulich/yesterday/formerly/previously
+  last: letzte/letzten/letztes/letzter/vorige/vorigen/voriges/last
+  periods: woche/monat/jahr/saison/sommer/week/month/year/season/summer
+  past: hatten/hatte/war/waren/gab/brannte/gebrannt/had/was/were
+  events: explosion*/explodiert*/verpuffung/exploded/ausgebrochen/break/gekentert/capsized/knocked/gesunken/seen/sighted
+  since: seit/seitdem/since
+  still: noch/weiter/weiterhin/immer/trotzdem/still/keeps/continues/spreading/worse
+  again: wieder/erneut/jetzt/nun/again/now
+  perhaps: vielleicht/eventuell/möglicherweise/angeblich/maybe/perhaps/possibly/might
+  # Before a situation, these make it a thought or a threat.
+  imagining: dachten/dachte/glaubten/würde/würden/wäre/hätte/thought/believed/would
+  threatening: könnte/könnten/droht/drohen/drohende/drohender/might/could/may/impending
+  practising: üben/übe/übung/*übung/simulier*/manövertraining/training/drill/exercise/practising/practicing/simulat*
+  contrast: aber/jedoch/doch/inzwischen/mittlerweile/jetzt/but/however/now/meanwhile
+  already: schon/bereits/already
+  once_more: wieder/again
+  repeatedly: immer/hin/melden/melde/say/call/try
+  # Before an ending, these say that it has not come about.
+  unfinished: >-
+    muss/müssen/musste/soll/sollte/sollen/kann/können/könnte/kaum/versuch*/wird/werden/bitte/bis/sobald/wenn/falls/hoffen/hoffentlich/wollen/möchten/brauchen/hilfe/
+    teilweise/notdürftig/provisorisch/fast/halb/dachten/schien/vergeblich/
+    must/should/can/could/needs/need/try/tries/trying/tried/attempt*/being/will/please/until/when/if/hope/want/help/unable/failed/impossible/
+    partly/partially/temporarily/almost/nearly/thought/seemed/hardly
+  unfinished_after: bekommen/kriegen/unmöglich
+  # In "is over the floorboards", these end nothing.
+  prepositions: over/out/aus/vorbei
+  determiner_no: kein/keine/keinen/no
+  achieved: konnte/konnten/gelungen/geschafft/managed/succeeded
+  # These stand for whatever situation was named before.
+  troubles: problem/schaden/störung/defekt/gefahr/notfall/lage/situation/fault/damage/danger/emergency/trouble
+
+  # --- Questions and offers
+  conditional: wenn/falls/ob/if/whether
+  whether: ob/whether
+  question_verbs: ist/sind/seid/hat/habt/haben/gibt/herrscht/soll/sollen/wird/kommt/is/are/has/have/do/does/did/shall/should/will
+  question_words: wo/wer/wann/warum/wieso/where/who/when/why/any
+  there: there/es
+  needing: brauch*/bräucht*/gebrauchen/gebraucht/benötig*/nötig/erforderlich/need*/requir*/request*/erbitt*/bitten/want/wants/use/ask/asking
+  passive: wird/werden
+  needs: braucht/benötigt/bräuchte/needs/requires
+  german_needing: brauch*/bräucht*/benötig*
+  receiving: become/receive/be/get/werden/bekommen/erhalten/warten/erwarten/hoffen/wait/waiting/await/awaiting/hope/like/appreciate/accept/with/without/ohne
+  offering: biete/bieten/anbieten/angeboten/leisten/leiste/offer/offers/offering/provide/providing/render/rendering/give/lend
+  offering_alone: angeboten/offered/biete/bieten/leiste/offering
+  able: können/kann/könnten/werden/werde/kommen/komme/eilen/bereit/can/could/will/shall/able/ready/standing/stehen/coming/proceeding/available
+  helping: helfen/hilfe/unterstützen/schleppen/abschleppen/help/assist/tow
+
+# Phrases that bear on the time of a situation, in the pattern language of situations.yaml.
+markers:
+  # These end the situation of their clause or, if it has no other subject, the one before.
+  over: >-
+    behoben, problem gelöst, repariert, beseitigt, vorüber, überstanden, abgewendet, ist vorbei, wieder in ordnung, hat sich erledigt, repaired, fixed, resolved, solved, sorted, averted, is over
+  # These end only a situation of their own clause.
+  over_nearby: >-
+    gestoppt, entfernt, eingesammelt, geborgen, vermieden, verhindert, verhindern, vermeiden, abwenden, beendet, aufgehört, aufgehoben, ist aus,
+    stopped, lifted, cleared, recovered, removed, salvaged, avoided, prevented, ended, ceased, cancelled, is out
+  perhaps_over: >-
+    unter kontrolle, im griff, alles gut/ok/okay/bestens/normal, alles in ordnung, entwarnung, gefahr gebannt, keine gefahr mehr,
+    under control, all/everything fine/ok/okay/good/normal, no longer in danger, back normal, dealt with, taken care
+  # These stand before a situation that is only feared.
+  feared: >-
+    gefahr von/eines/einer, falls, wenn, im fall/falle, angenommen, risk of, if, in case, in event, suppose
+  # These stand before what nearly happened. An obstacle that was nearly hit is still there.
+  nearly: beinahe, beinah, um haar, beinahe wären/wäre/hätten/hätte, wären/wäre/hätten/hätte fast, fast wären/wäre/hätten/hätte, almost, nearly, avoid
+  # These take back every situation.
+  unreal: nur übung/test/scherz/spaß/probe, dies/das übung, fehlalarm, falscher alarm, only/this drill/exercise/test/joke, false alarm
+  # After a request, these say that the help is there.
+  met: >-
+    bekommen, erhalten, received, ist/sind da/eingetroffen/angekommen/unterwegs, ist/sind vor ort, ist/sind an bord, has/have arrived, is/are here/underway/alongside, is/are on way/scene/board
