@@ -13,6 +13,10 @@ procedure:
   urgency: pan pan, dringlichkeitsruf
   safety: securite, sicherheitsruf
 
+side:
+  port: backbord, bb, backbord an backbord, port side, port to port
+  starboard: steuerbord, stb, steuerbord an steuerbord, starboard side, starboard to starboard
+
 all: all, alle
 asking: wir brauchen
 "yes": "true, yes, y, on, ja, j, wahr"

@@ -82,6 +82,8 @@ class _LiteralLoader(yaml.SafeLoader):
         joints = []
         if self._field in _TEXT_FIELDS:
             joints.append(_NUMBER_SIGN)
+        if self._field == "description" and self.flow_level:
+            joints.append(_DECIMAL_COMMA)  # "[12,5 m lang]" is one feature
         # On a later line, or after a comma, the words may as well be the next key.
         before = self.buffer[self._value_from : start.pointer]
         if not before.strip(" ") and start.line == end.line:

@@ -239,6 +239,7 @@ def _known_values(name: str, fields: Mapping[str, Any]) -> list[str]:
         "situation": lexicon().situations,
         "help": lexicon().help,
         "heading": ("upstream", "downstream"),
+        "side": ("port", "starboard"),
     }
     return list(known.get(name, ()))
 

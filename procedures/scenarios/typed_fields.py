@@ -13,7 +13,6 @@ from typing import Any
 from procedures.model.facts import LONGEST_NAME, Position, Station
 from procedures.model.rulebook import DEFAULT_RULEBOOK, RULEBOOK_IDS, Rulebook, rulebook
 from procedures.model.task import OwnSituation, Task
-from procedures.resources.data import split_list
 from procedures.resources.files import TYPOGRAPHIC_QUOTES, as_it_looks
 from procedures.scenarios import typed_values
 from procedures.scenarios.typed_values import is_among, keyword, typed_words
@@ -44,7 +43,13 @@ def task_as_meant(typed: Any) -> Any:
         "to": _addressee,
         "time": partial(typed_values.clock_time, at_sea=book.at_sea),
         "channel": lambda text: typed_values.count(text, "channel"),
-        "situation": split_list,
+        "date": typed_values.date,
+        "course": lambda text: typed_values.number(text, "degrees", "true"),
+        "speed_kn": lambda text: typed_values.number(text, "knots"),
+        "side": partial(keyword, known=typed_words()["side"], aliases=typed_words()["side"]),
+        "readability": typed_values.count,
+        "description": typed_values.entries,
+        "situation": typed_values.entries,
         "help": typed_values.help_wanted,
         "persons": lambda text: typed_values.count(text, "persons"),
         "dsc": typed_values.yes_or_no,
@@ -139,11 +144,13 @@ def _addressee(text: str) -> str | dict[str, str]:
 def _position(typed: Mapping[Any, Any]) -> dict[Any, Any]:
     fields = _read(typed, Position.model_fields, {})
     readers: _Readers = {
-        "km": partial(typed_values.kilometre, waterway=str(fields.get("waterway", ""))),
+        "km": partial(typed_values.river_kilometre, waterway=str(fields.get("waterway", ""))),
         "heading": typed_values.heading,
         "lat": typed_values.coordinate,
         "lon": typed_values.coordinate,
-        "distance_nm": lambda text: typed_values.number(text, "miles"),
+        "distance_nm": typed_values.nautical_miles,
+        "distance_km": typed_values.kilometres,
+        "bearing": lambda text: typed_values.number(text, "degrees", "true"),
     }
     return _read(fields, Position.model_fields, readers)
 
@@ -157,7 +164,7 @@ def _situations(typed: Any) -> list[Any]:
         if isinstance(entry, str):
             situations.append(typed_values.situation(entry))
         elif isinstance(entry, Mapping):
-            situations.append(_read(entry, OwnSituation.model_fields, {"any_of": split_list}))
+            situations.append(_read(entry, OwnSituation.model_fields, {"any_of": typed_values.entries}))
         else:
             situations.append(entry)
     return situations

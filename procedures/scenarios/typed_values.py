@@ -6,6 +6,7 @@ Each reader returns what the task's model takes. What it does not know it return
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
+from decimal import Decimal
 from functools import cache
 from typing import Any, Literal
 
@@ -26,6 +27,21 @@ _TIME = re.compile(
     r"(?P<hour>\d{1,2}?)(?:(?:[:.]|h| uhr |)(?P<minute>\d\d)(?::00)?)? ?(?P<words>[a-z][a-z.' ]*)?", re.ASCII
 )
 _HOURS_ON_A_DIAL = 12
+_CABLES_A_MILE = 10
+_METRES_A_KILOMETRE = 1000
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{1,3})?")
+_LIST_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")  # not the one in 12,5
+_YEAR = r"(?:[ ,]+(?P<year>\d{4}))?"
+_DATES = (
+    re.compile(r"(?P<day>\d\d?)\. ?(?P<month>\d\d?)(?:\. ?(?P<year>\d\d))?"),
+    re.compile(r"(?P<year>\d{4})[/.-](?P<month>\d\d?)[/.-](?P<day>\d\d?)"),
+    # 01/02/2027 has two readings, and is left for the model to refuse.
+    re.compile(r"(?P<day>1[3-9]|[23]\d)[/-](?P<month>\d\d?)[/-](?P<year>\d{4})"),
+    re.compile(r"(?P<month>\d\d?)/(?P<day>1[3-9]|[23]\d)/(?P<year>\d{4})"),
+    re.compile(rf"(?P<day>\d\d?)(?:\.|st|nd|rd|th)? ?(?P<month>[^\W\d]+)\.?{_YEAR}"),
+    re.compile(rf"(?P<month>[^\W\d]+)\.? (?P<day>\d\d?)(?:st|nd|rd|th)?{_YEAR}"),
+)
+_CENTURY = "20"
 _DASHES = str.maketrans("‐‑–—−", "-----")
 _HEMISPHERE = re.compile(r"(?P<before>[^\W\d]*) ?(?P<figures>\d[^a-zäöü]*?) ?(?P<after>[^\W\d]*)", re.IGNORECASE)
 
@@ -69,6 +85,11 @@ def keyword(text: str, known: Collection[str], aliases: Mapping[str, str] | None
         if name in known and is_among(text, words):
             return name
     return text
+
+
+def entries(text: str) -> list[str]:
+    """Read a list that is written without its brackets."""
+    return [entry.strip() for entry in _LIST_COMMA.split(text) if entry.strip()]
 
 
 def yes_or_no(text: str) -> str | bool:
@@ -157,7 +178,39 @@ def count(text: str, *units: str) -> str:
     return figures
 
 
-def kilometre(text: str, waterway: str) -> str:
+def nautical_miles(text: str) -> str:
+    """Read a distance in nautical miles, which may be given in cables."""
+    return _converted(text, count(text, "cables"), _CABLES_A_MILE) or number(text, "miles")
+
+
+def kilometres(text: str) -> str:
+    """Read a distance in kilometres, which may be given in metres."""
+    return _converted(text, count(text, "metres"), _METRES_A_KILOMETRE) or number(text, "km")
+
+
+def _converted(text: str, figures: str, parts: int) -> str | None:
+    """Return the figures in the larger unit, if they were read beside the name of the smaller one."""
+    has_unit = any(map(str.isalpha, text)) and any(map(str.isdigit, text))
+    if not (has_unit and _PLAIN_NUMBER.fullmatch(figures)):
+        return None
+    return str(Decimal(figures.replace(",", ".")) / parts)
+
+
+def date(text: str) -> str:
+    """Read a date whose day and month cannot be taken for each other."""
+    for form in _DATES:
+        found = form.fullmatch(text)
+        if found is None:
+            continue
+        month = vocabulary().value_of("month", fold(found["month"])) or found["month"]
+        year = found["year"] or ""
+        if len(year) == len(_CENTURY):
+            year = _CENTURY + year
+        return f"{found['day']}.{month}.{year}"
+    return text
+
+
+def river_kilometre(text: str, waterway: str) -> str:
     """Read a kilometre. Raises `DoubtError` for one such as 2.345, if the waterway has both readings."""
     figures = number(text, "km")
     grouped = _GROUPED.fullmatch(figures)

@@ -56,12 +56,19 @@ flaw-bad-value =
         [to] all oder eine Funkstelle mit name.
         [call_sign] bis zu zwölf Buchstaben und Ziffern, zum Beispiel DA4711.
         [mmsi] neun Ziffern.
-        [position] km, oder lat und lon, oder distance_nm mit direction und of, oder place.
+        [position] km, oder lat und lon, oder place, oder drei Felder zusammen: distance_nm oder distance_km, direction oder bearing, und of.
         [km] eine Zahl, zum Beispiel 552.4.
         [distance_nm] eine Zahl, zum Beispiel 3.
         [lat] eine Breite wie 54-34.5 N.
         [lon] eine Länge wie 011-08.2 E.
-        [direction] eine Himmelsrichtung wie north oder southwest.
+        [direction] eine Himmelsrichtung wie north oder southwest, oder above (oberhalb) oder below (unterhalb).
+        [distance_km] eine Zahl, zum Beispiel 1.5.
+        [bearing] eine Peilung in ganzen Grad, von 0 bis 360.
+        [course] einen Kurs in ganzen Grad, von 0 bis 360.
+        [speed_kn] eine Geschwindigkeit in Knoten, zum Beispiel 5.5.
+        [date] ein Datum wie 14.08.2027 oder 2027-08-14.
+        [readability] eine ganze Zahl von 1 bis 5.
+        [description] eine Liste von Merkmalen wie [weißer Rumpf, blaues Deck].
         [time] eine Uhrzeit wie 17:30.
         [channel] eine ganze Zahl ab 1.
         [persons] eine ganze Zahl ab 1.

@@ -56,12 +56,19 @@ flaw-bad-value =
         [to] all, or a station with a name.
         [call_sign] up to twelve letters and digits, such as DA4711.
         [mmsi] nine digits.
-        [position] km, or lat and lon, or distance_nm with direction and of, or place.
+        [position] km, or lat and lon, or place, or three fields together: distance_nm or distance_km, direction or bearing, and of.
         [km] a number, such as 552.4.
         [distance_nm] a number, such as 3.
         [lat] a latitude such as 54-34.5 N.
         [lon] a longitude such as 011-08.2 E.
-        [direction] a point of the compass, such as north or southwest.
+        [direction] a point of the compass, such as north or southwest, or above or below.
+        [distance_km] a number, such as 1.5.
+        [bearing] a bearing in whole degrees, from 0 to 360.
+        [course] a course in whole degrees, from 0 to 360.
+        [speed_kn] a speed in knots, such as 5.5.
+        [date] a date such as 2027-08-14 or 14 August 2027.
+        [readability] a whole number from 1 to 5.
+        [description] a list of features, such as [white hull, blue deck].
         [time] a time of day, such as 17:30.
         [channel] a whole number from 1.
         [persons] a whole number from 1.

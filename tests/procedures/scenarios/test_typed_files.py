@@ -23,6 +23,7 @@ help: tow
 persons: 3
 dsc: false
 """
+BARE = "procedure: urgency\nown: {name: Möwe}\n"
 SEA = """\
 rulebook: src
 procedure: distress
@@ -129,6 +130,48 @@ def test_what_cannot_be_read_safely_is_refused_with_its_cause(task, old, new, co
     [flaw] = scenario_file(typed).flaws
     assert flaw.kind == kind
     assert flaw.line > 4
+
+
+@pytest.mark.parametrize(
+    ("typed", "clean"),
+    [
+        ("course: 090°", "course: 90"),
+        ("course: 270 Grad", "course: 270"),
+        ("speed_kn: 5,5 Knoten", "speed_kn: 5.5"),
+        ("date: 14.8.27", "date: 2027-08-14"),
+        ("date: 14.08", "date: 08-14"),
+        ("date: 14. März 2027", "date: 2027-03-14"),
+        ("date: August 14th, 2027", "date: 2027-08-14"),
+        ("date: 14/08/2027", "date: 2027-08-14"),
+        ("date: 8/14/2027", "date: 2027-08-14"),
+        ("side: Steuerbord an Steuerbord", "side: starboard"),
+        ("readability: drei", "readability: 3"),
+        ("description: weißer Rumpf, 12,5 m lang", "description: [weißer Rumpf, '12,5 m lang']"),
+        ("description: [weißer Rumpf, 12,5 m lang]", "description: [weißer Rumpf, '12,5 m lang']"),
+        ("situation: Mastbruch\nhelp: Hubschrauber", "situation: dismasting\nhelp: helicopter"),
+        (
+            "position: {distance_nm: 5 Kabel, bearing: 045°, of: Arkona}",
+            "position: {distance_nm: 0.5, bearing: 45, of: Arkona}",
+        ),
+        (
+            "position: {distance_km: 1.500 m, direction: oberhalb, of: Schleuse Kostheim}",
+            "position: {distance_km: 1.5, direction: above, of: Schleuse Kostheim}",
+        ),
+        (
+            "position: {distance_km: 1,5 km, direction: below, of: Schleuse Kostheim}",
+            "position: {distance_km: 1.500, direction: below, of: Schleuse Kostheim}",
+        ),
+    ],
+)
+def test_units_dates_and_lists_are_read_as_they_are_typed(typed, clean):
+    assert read_task_file(f"{BARE}{typed}".encode()) == read_task_file(f"{BARE}{clean}".encode())
+
+
+@pytest.mark.parametrize("typed", ["date: 01/02/2027", "date: 14. Nebelung", "speed_kn: 12 km/h", "course: -10"])
+def test_an_ambiguous_date_or_another_unit_is_refused(typed):
+    field = typed.partition(":")[0]
+    with pytest.raises(BadInputError, match=f"^{field}: "):
+        read_task_file(f"{BARE}{typed}".encode())
 
 
 @pytest.mark.parametrize(
