@@ -149,7 +149,9 @@ class _PointJudge:
         start = self._after_last_correction(every)
         inner = inner_spans(every + refusals, every)
         statements = self._reader.reply_statements(found)
-        statements += [Statement("refusal", tuple(span)) for span in refusals]
+        # A refusal that is bound to a wording is that wording's denial.
+        bound = {cue for statement in statements if statement.sure for cue in statement.cues}
+        statements += [Statement("refusal", tuple(span)) for span in refusals if bound.isdisjoint(span)]
         standing = []
         for statement in statements:
             span = range(statement.words[0], statement.words[-1] + 1)

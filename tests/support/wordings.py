@@ -8,7 +8,8 @@ SIGNALS = {"urgency": "PAN PAN " * 3, "safety": "SECURITE " * 3, "distress": ""}
 FRAMES = {"de": ("ubi", "Bitte kommen"), "en": ("src", "OVER")}
 
 
-def _verdict(language, text, signal="urgency", **facts):
+def message_verdict(language, text, signal="urgency", **facts):
+    """Return the verdict on a message that follows a right call, for a task with these facts."""
     book, closing = FRAMES[language]
     call = f"{SIGNALS[signal]}{'ALL STATIONS ' * 3}THIS IS Motorboot Libelle Libelle Libelle DC3190\n{text}\n{closing}"
     return grade({"rulebook": book, "procedure": "urgency", "own": OWN, "to": "all"} | facts, call).verdict
@@ -32,8 +33,8 @@ def wording_verdicts(path):
         yield from _withdrawal_verdicts(lists, signal)
     for language, texts in document["neutral"].items():
         for text in texts:
-            yield text, True, _verdict(language, f"Feuer. Need help. {text}", situation="fire", help="any")
-            yield text, False, _verdict(language, text, situation="fire")
+            yield text, True, message_verdict(language, f"Feuer. Need help. {text}", situation="fire", help="any")
+            yield text, False, message_verdict(language, text, situation="fire")
 
 
 def _fact_verdicts(lists, facts):
@@ -46,16 +47,16 @@ def _fact_verdicts(lists, facts):
             language = key.removeprefix("seen-")
             for text in texts:
                 yield text, True, _relay_verdict(language, text, **facts)
-                yield text, False, _verdict(language, text, **facts)
+                yield text, False, message_verdict(language, text, **facts)
             continue
         is_right = key != "denied"
         language = key if is_right else "de"
         for text in texts:
-            yield text, is_right, _verdict(language, text, **facts)
+            yield text, is_right, message_verdict(language, text, **facts)
 
 
 def _withdrawal_verdicts(lists, signal):
     procedure = "false-alert-cancel" if signal == "distress" else f"{signal}-cancel"
     for language, texts in lists.items():
         for text in texts:
-            yield text, True, _verdict(language, text, signal, procedure=procedure, time="08:30")
+            yield text, True, message_verdict(language, text, signal, procedure=procedure, time="08:30")

@@ -25,13 +25,13 @@
           what: {de: Die Yacht wartet die Ausfahrt des Frachters ab, en: The yacht waits for the freighter to leave}
           by: addressee
           say: >-
-            wart*, abwart*, abzuwarten, gedulden, geduld, nach … ausfahrt/auslaufen, nach/hinter dem frachter, bis/wenn/sobald/nachdem der frachter,
+            warte, warten, wartet, wartest, wartestelle, wartesteg, warteplatz, warteposition, halt* … zurück, keine einfahrt, abwart*, abzuwarten, gedulden, geduld, nach … ausfahrt/auslaufen, nach/hinter dem frachter, bis/wenn/sobald/nachdem der frachter,
             bis/wenn/sobald/nachdem … ausgefahren/draußen/raus/frei, erst/zuerst/zunächst … frachter, frachter erst/zuerst, frachter muss/soll/fährt/kommt erst/zuerst/noch, noch nicht ein/einfahren/rein*,
             lass* … frachter … raus/ausfahren, halten an, halt* … position, anhalten, aufstoppen, stoppen, bleib* … liegen/stehen/draußen, bleib* … vor der schleuse, bleib* … vorhafen/wartestelle/wartesteg, wait*
           instead: "sofort/jetzt/direkt einfahren/einlaufen/rein*, fahr* … sofort/jetzt/direkt ein, sofort/jetzt in die kammer/schleuse, vor dem frachter ein/einfahren/rein*"
           unclear: >-
             frachter wartet, der frachter soll/muss/kann/wird … warten, ohne … warten, genug gewartet, bevor der frachter, warten … vorbei/erübrigt/gespart, sparen … warten, statt zu warten,
-            bis … frachter eingefahren/drin
+            bis … frachter eingefahren/drin, warten hat/nimmt … ende, danke … warten, lange gewartet
     - role: ship
       solo: true
       cue: {de: "Bestätige, was du tun sollst.", en: Confirm what you have been told to do.}
@@ -47,15 +47,17 @@
       points:
         - &enter
           what: {de: Die Yacht fährt jetzt ein, en: The yacht enters now}
+          by: addressee
           say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*, können/könnt/dürfen/dürft … kommen"
           unclear: >-
             später/morgen/nachher/erst … einfahr*/einlauf*/rein*/ein, einfahrt … gesperrt/verboten/untersagt, frachter darf/kann/soll/fährt … einfahren/ein, fahren/fahre … aus, ausfahren,
-            bleib* … draußen, warten sie, bitte warten, wir warten
+            fahr* … nicht ein, stunde/stunden/minuten/uhr … einfahr*/rein*/ein, bleib* … draußen, warten sie, bitte warten, wir warten
         - &port-side
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
           instead: "steuerbord*, stb, rechts, rechte*"
-          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, backbord* … freihalten/freilassen"
+          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, backbord* … freihalten/freilassen, backbord* liegt/liegen … frachter/schiff/boot"
+          by: addressee
           polarity: stated
     - role: ship
       solo: true
@@ -63,7 +65,7 @@
       procedure: routine-reply
       to: lock
       message: "Verstanden, wir fahren ein und machen an Backbord fest\nEnde"
-      points: [{<<: *enter, optional: true}, *port-side]
+      points: [{<<: *enter, by: speaker, optional: true}, {<<: *port-side, by: speaker}]
 
 - id: passing
   rulebooks: [ubi, ubi-classic]
@@ -99,10 +101,10 @@
         - *starboard
         - what: {de: "Die Frage, ob noch Bergfahrt folgt", en: The question whether more ships are following}
           polarity: asked
-          say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, noch jemand/wer/was/einer/etwas, allein*, letzte*, einzige*, achteraus"
+          say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, noch jemand/wer/was/einer/etwas, allein*, letzte*, einzige*, achteraus, noch/mehr … berg"
           unclear: >-
             hinter mir/uns, mir/uns folg*, folgt/folgen mir/uns, es folgt/folgen/kommt/kommen, ihnen/dir/euch folgt/folgen, talfahr*, wir/ich sind/bin/fahren/fahre allein*,
-            wir/ich folgen/folge, egal
+            wir/ich folgen/folge, egal, hinter ihnen/dir/euch kommt/kommen/folgt/folgen/fährt/ist, weitere fragen
     - role: upstream
       solo: true
       cue: {de: "Hinter dir fährt ein Schubverband. Gib Auskunft und beende das Gespräch.", en: "A pushed convoy (Schubverband) is following you. Say so and end the exchange."}
@@ -113,10 +115,10 @@
         - what: {de: Es folgt ein Schubverband, en: A pushed convoy is following}
           polarity: stated
           say: "schub*, schuber, verband"
-          instead: "niemand, keiner, keine bergfahrt, kein schiff, schleppverband, koppelverband"
+          instead: "folgt/kommt … niemand/keiner, niemand/keiner folgt/kommt, uns/mir niemand/keiner, nein niemand/keiner, keine bergfahrt, kein schiff, schleppverband, koppelverband"
           unclear: >-
             vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch, folgt ihnen/dir/euch, ihnen/dir/euch folgt, wir/ich folgen/folge, wir/ich sind/bin … schub*, abgebogen, überholt, festgemacht, angelegt,
-            war … schub*, schub* war, folgte, zwei/drei schub*
+            hinter einem/dem schub*, war … schub*, schub* war, folgte, zwei/drei schub*
         - {<<: *starboard, optional: true}
 
 - id: enquiry
@@ -166,7 +168,7 @@
             frei, freie, freigegeben, geräumt, offen, geöffnet, aufgehoben, befahrbar, passierbar, keine behinderung*/sperrung*/einschränkung*, nicht gesperrt, nicht mehr gesperrt,
             sperrung … vorbei/beendet, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
           instead: "ist gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
-          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war … frei, hinter ihnen/euch … frei"
+          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, hinter ihnen/euch … frei"
     - role: ship
       solo: true
       cue: {de: Bestätige die Auskunft und beende das Gespräch., en: Confirm the information and end the exchange.}
@@ -177,7 +179,7 @@
         - &understood
           what: {de: Du hast die Auskunft verstanden, en: You have understood}
           say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei, freie, prima, gut, erhalten, super, weiß/wissen bescheid, fahren/fahre … weiter, notiert"
-          unclear: "wiederholen, noch einmal, nochmal"
+          unclear: "wiederholen, noch einmal, nochmal, warten/warte, sperrung besteht/bleibt/gilt weiter*/noch/bestehen, kehren/drehen … um"
         - {<<: *clear, optional: true}
 
 - id: medical
@@ -212,7 +214,7 @@
           say: "rettungswagen, krankenwagen, rettungsdienst, rettungskräfte, rtw, *arzt, notarztwagen, sanitäter, ambulanz, ärztliche"
           unclear: >-
             selbst/selber, brauchen/benötigen/wollen/möchten/rufen/bestellen sie, braucht/benötigt/wollt/ruft ihr, falls/wenn/ob … rettungswagen/krankenwagen, übernächsten, storniert, zurückgerufen,
-            wieder weg/abgefahren, abgerückt, statt/anstatt … rettungswagen*/krankenwagen*
+            schicken/senden sie, wir/ich brauchen/brauche/benötigen/benötige … rettungswagen/krankenwagen, anderes/anderen/andere, wieder weg/abgefahren, abgerückt, statt/anstatt … rettungswagen*/krankenwagen*
     # The Sprechfunktafel has no form for this reply.
     - {<<: *ambulance, only: ubi, procedure: routine-reply, may_open_with: [pan-pan]}
     - role: ship
@@ -227,7 +229,7 @@
           by: speaker
           polarity: stated
           say: "anleg*, anzulegen, anlaufen, ansteuern, steuern/steuere … an, an land, fahren/fahre weiter … anleg*/steiger/steg, legen/lege … an, steiger, steg, festmachen, machen/mache … fest, laufen … an, dorthin, dahin, fahren/fahre … hin"
-          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach, übernächsten, statt/anstatt, ankern, bleiben … hier, letzten/vorigen anleger"
+          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach, abgelegt, lassen/lasse … aus, auslassen, übernächsten, statt/anstatt, ankern, bleiben … hier, letzten/vorigen anleger"
 
 - id: distress-case
   rulebooks: [ubi, ubi-classic]

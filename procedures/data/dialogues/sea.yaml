@@ -58,7 +58,7 @@
           say: >-
             wait, waiting, await*, stay, staying, remain, remaining, hold, holding, keep*/maintain* … position, heave to, heaving to, hove to, stop, stopping, stand/standing by here/there,
             hang on/around, dont/not move, wart*, bleib*
-          unclear: well wait/stay/remain, wait* … for you, auf dich/euch, stop* waiting, instead of, rather than, remain*/stay* … course/channel
+          unclear: well wait/stay/remain, wait* … for you, auf dich/euch, stop*/for/you waiting, instead of, rather than, remain*/stay* … course/channel
     - role: caller
       solo: true
       cue: {de: "Sag zu und wiederhole dabei, was du tust.", en: "Agree, repeating what you will do."}
@@ -104,8 +104,9 @@
       message: "GO AHEAD\nOVER"
       points:
         - what: {de: Die Aufforderung GO AHEAD, en: The invitation GO AHEAD}
-          by: addressee
+          polarity: stated
           say: go ahead, goahead
+          unclear: we/i go ahead, we/i will/shall/can/may go ahead, well/ill go ahead
     - role: helper
       solo: true
       cue: {de: "Gib jetzt weiter, was du von {ship} empfangen hast: Die Yacht sinkt und braucht Hilfe.", en: "Now pass on what you received from {ship}: she is sinking and needs help."}

@@ -17,6 +17,7 @@ side:
     steuerbord*/stb/starboard an/zu/to backbord*/bb/port, backbord*/bb/port an/zu/to steuerbord*/stb/starboard
   lone-starboard: steuerbord*, stb, starboard
   lone-port: backbord*, bb, port
+  lone-unclear: links, rechts, left
 
 readability:
   well: >-

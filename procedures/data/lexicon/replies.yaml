@@ -9,7 +9,7 @@ idioms: >-
 not_idioms: sich erledigt
 # Wherever they stand, these put in doubt what the reply seems to agree to.
 refusals: >-
-  nein, negativ, negative, abgelehnt, unmöglich, impossible, unable, no way,
+  nein, negativ, negative, abgelehnt, lehnen/lehne ab, kommt nicht in frage, kommt nicht infrage, unmöglich, impossible, unable, no way,
   nicht möglich/einverstanden/verstanden/machbar, not/isnt possible/understood
 # So do these, with a "nicht" a few words later.
 refusing_verbs: geht/klappt/passt, können/kann wir/ich

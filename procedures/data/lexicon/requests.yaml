@@ -22,7 +22,7 @@ classes:
   helicopter: "*hubschrauber, *hubschraubers, helikopter, heli, luftrettung, helicopter, helicopters, chopper, airlift*, air rescue/ambulance"
   divers: taucher*, *taucher, *tauchern, tauchtrupp, tauchgruppe, diver, divers, diving/dive team
   rescuers: >-
-    rettung*, *rettung, retter, *retter, bergung*, abberg*, abgeborgen, geborgen, gerettet, bergen, retten, evakuier*, pumpe, pumpen, *pumpe, *pumpen, polizei, *polizei, wasserschutz, wapo, wsp, dlrg, thw, wasserwacht, taucher*, hubschrauber, helikopter,
+    rettungsboot, motorrettungsboot, rettungskreuzer, polizeiboot, streifenboot, rettung*, *rettung, retter, *retter, bergung*, abberg*, abgeborgen, geborgen, gerettet, bergen, retten, evakuier*, pumpe, pumpen, *pumpe, *pumpen, polizei, *polizei, wasserschutz, wapo, wsp, dlrg, thw, wasserwacht, taucher*, hubschrauber, helikopter,
     einsatzkräfte, helfer, weitere/mehr schiffe/boote, more/further/other ships/vessels/boats, jemand, jemanden, suche, suchaktion, begleitung, maßnahme*, ölwehr, ölsperre*, seenotkreuzer,
     rescue*, lifeboat*, life boat, salvage, evacuat*, pump, pumps, helicopter, heli, coastguard, coast guard, sar, search, someone, somebody, escort, pick up, picked up, taken off
 
@@ -110,7 +110,7 @@ negation:
     we/us/them/there/here/will/would/did/got/get/going/gone/went/fallen/fell/caught/run/ran/on/for/at/with/that/think/seriously/badly/actually/thanks
   # It reaches across these too, but ends with them if nothing follows: "Ruder gebrochen keine Gefahr".
   light_nouns: $person/$vessel/jede/jeden/jegliche/einziges/einzige/einziger/anzeichen/hinweis/gefahr/fall/zeit/tropfen/meter/single/point/time/trace/sign/signs/danger/risk/anyone/anybody
-  reporting: rede/sehen/sieht/gesehen/gesichtet/entdecken/entdeckt/feststellen/festgestellt/festzustellen/beobachtet/bemerkt/erkennbar/see/seen/found/find/observed/detected/noticed/sighted/reported
+  reporting: gefunden/rede/sehen/sieht/gesehen/gesichtet/entdecken/entdeckt/feststellen/festgestellt/festzustellen/beobachtet/bemerkt/erkennbar/see/seen/found/find/observed/detected/noticed/sighted/reported
   asking: $ask/bedarf/kommen/come/wollen/will/asked
   modals: muss/müssen/soll/sollte/kann/können/konnte/konnten/kaum/versuchen/bitte/must/should/can/could/needs/need/be/try/trying/please
   # These begin a new clause, unless a `subordinating` word comes first.
@@ -131,7 +131,7 @@ negation:
 
 # Phrases that take a mention back without a "no". `free_of` stands before it, `refused` after it.
 denials:
-  refused: unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, unnecessary, refused, declined, ruled out
+  refused: keine rede, unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, auszuschließen, unnecessary, refused, declined, ruled out
   free_of: frei von, verzichten/verzichte auf, free of/from, clear of
 
 # What cannot be seen is not thereby denied.

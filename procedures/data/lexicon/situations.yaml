@@ -26,7 +26,7 @@ classes:
     gerissen*, beschädigt*, blockier*, klemmt, klemmen, verklemmt*, versagt*, versagen, streikt, streiken, tot, hinüber, hin, futsch, im eimer,
     im arsch, zerstört, verloren, verlust, weg, problem, probleme, problemen, störung, gestört, panne, havarie, fällt aus, fiel aus, fallen aus,
     geist aufgegeben, geist auf, außer betrieb, außer funktion, außer gefecht, ohne funktion, ohne wirkung, funktionslos, wirkungslos, unbrauchbar, unklar,
-    verabschiedet, schlapp, dienst quittiert, spinnt, fest, festgefressen, $works nicht/nichts/nix, nicht $works, keine wirkung, keine funktion,
+    verabschiedet, schlapp, dienst quittiert/eingestellt/verweigert, betrieb eingestellt, aufgegeben, ausgesetzt, spinnt, fest, festgefressen, $works nicht/nichts/nix, nicht $works, keine wirkung, keine funktion,
     keine reaktion, broken, broke, breaks, break, breakdown, break down, fail*, damage*, defect*, dead, died, lost, loss, lose, gone, jammed, jam, stuck,
     blocked, seized, snapped, destroyed, disabled, malfunction*, problems, difficulty, difficulties, schwierigkeiten, trouble, troubles, faulty, fault, issue, issues, useless, inoperative, inoperable, unresponsive,
     unusable, out of order, out of action, out of service, gave up, given up, packed up, $not $works, stopped $works, no function, no response, torn off, ripped off, fell off, fallen off, came off,
@@ -49,7 +49,7 @@ classes:
     person, personen, mann, frau, mensch, menschen, kind, kinder, junge, mädchen, matrose, matrosen, matrosin, *mitglied, *mitglieder, mitsegler*, mitfahrer*, fahrgast, passagier*, gast,
     kollege, kollegin, freund, freundin, skipper*, schiffsführer*, kapitän, steuermann, bootsmann, decksmann, maschinist, jemand, einer, eine, sohn, tochter, leute, schwimmer*, paddler*, ruderer, angler, kanut*, surfer*,
     man, men, woman, people, persons, crew, crewman, crewmember, member, sailor, child, boy, girl, someone, somebody, one, wife, husband, son, daughter, friend, mate, passenger, captain, guest, swimmer, helmsman, body, he, she,
-    vater, mutter, bruder, schwester, opa, oma, ehemann, ehefrau, partner*, segler*, lotse, koch, azubi, jugendliche*, badende*, deckhand, father, mother, brother, sister, kid, lady, guy, partner, diver, fisherman, kayaker
+    vater, mutter, bruder, schwester, opa, oma, besitzer*, eigner*, owner, ehemann, ehefrau, partner*, segler*, lotse, koch, azubi, jugendliche*, badende*, deckhand, father, mother, brother, sister, kid, lady, guy, partner, diver, fisherman, kayaker
   body: >-
     bein, beine, bein*, arm, arme, arm*, hand, hand*, finger*, daumen, fuß, fuß*, knöchel, knie*, schulter*, rippe, rippen*, kopf, kopf*, nase, rücken, *schenkel*, *gelenk, knochen*, schlüsselbein*, schienbein*, hüfte, unterarm*, oberarm*, ellbogen, ellenbogen, zeh, auge, stirn,
     leg, legs, arms, hands, thumb, foot, ankle, wrist, knee, shoulder, rib, ribs, head, nose, bone, bones, collarbone, elbow, hip, toe, eye, forehead, forearm
@@ -109,7 +109,9 @@ not_situations: >-
   $barrel/$container an/auf bord/deck, $barrel/$container on/in board/deck/hold, $barrel/$container geladen, carrying/carry $barrel/$container,
   weiteren/weitere/anderen/other/further/more $injured, sonst niemand/keiner $injured, nobody/noone else $injured,
   motor yacht/boat/boot/vessel/ship/schiff, cargo ship/vessel,
-  run/ran into trouble, wide berth, storm/sturm sail/jib/segel/fock, sturmfock, sturmsegel, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged, 
+  run/ran into trouble, ist vorbei, ist aber/jedoch vorbei, kaffeemaschine/waschmaschine/spülmaschine + $broken/leckt, coffee/washing machine + $broken/leaking, licht/lampe/*laterne/*licht/kerze brennt, light/lamp/lights burning,
+  genug/genügend/enough/drinking/fresh $water an/on bord/board, $person baden/badet/bathing im/in wasser/water,
+  wasserstand/level im/in $vessel/bilge sinkt/falling, level in $vessel/bilge going down, wide berth, storm/sturm sail/jib/segel/fock, sturmfock, sturmsegel, nebelfrei, we/i lost sight, hit/struck by boom/wave/block/line/rope, vom baum, half/semi/partly submerged, 
   pegel/wasserstand/temperatur/druck/öldruck/spannung/tide/level/temperature/pressure/sun/sonne sinkt/sinken/sinks/sinking, will/about/shall fire, fire $flare, fire two/three/red $flare,
   $gear über/over bord/board, $gear über bord gegangen/gefallen/gespült/geworfen, $gear overboard, $gear fell/went/fallen/gone/washed overboard, $gear ins wasser gefallen, $tree am/on ufer/bank/shore, liegen/liegt am/an/vor steg/anleger/anker fest, aus diesem grund, auf grund von/eines/einer
 
@@ -118,7 +120,7 @@ situations:
     lasts: true
     ended: >-
       gelöscht*, abgelöscht, erloschen, erstickt, ist aus, ausbekommen, ausgemacht, ausgegangen, konnte/konnten + löschen,
-      extinguished, is/went/gone/died/burnt/burned out, erfolgreich bekämpft, put + out, doused, smothered, managed + extinguish
+      extinguished, is/went/gone/died/burnt/burned/itself out, erfolgreich bekämpft, put + out, doused, smothered, managed + extinguish
     model: {de: Feuer an Bord, en: We have a fire on board}
     seen: {de: Wir sehen ein brennendes Schiff, en: We observe a vessel on fire}
     say: >-
@@ -131,7 +133,7 @@ situations:
   flooding:
     lasts: true
     ended: >-
-      abgedichtet, gestopft, wieder dicht/trocken, ist dicht/trocken, leergepumpt, leer gepumpt, ausgepumpt, konnte/konnten + abdichten/stoppen, plugged, sealed, patched, dry again, is dry, pumped dry,
+      abgedichtet, gestopft, abgepumpt, wieder dicht/trocken, ist dicht/trocken, leergepumpt, leer gepumpt, ausgepumpt, konnte/konnten + abdichten/stoppen, plugged, closed, sealed, patched, dry again, is dry, pumped dry,
       has stopped, managed + plug/seal/stop
     stage: true
     model: {de: Wir haben Wassereinbruch, en: We are taking on water}
@@ -139,13 +141,13 @@ situations:
     mostly: leak, leaks, leaking, leakage, leckt, undicht*
     say: >-
       wassereinbr*, wassereintritt*, wassereindrang, leck, lecks, leckage*, lecken, leckgeschlagen*, *leck, vollgelaufen*, volllaufen, vollaufen, geflutet, überflutet*, flutet,
-      läuft/laufen/lief/schlägt + voll, voll/voller $water, unter wasser, $water im/ins/in/inside/into/an/on/below $vessel, wasser an bord, water on board, water inside/below/onboard,
+      läuft/laufen/lief/schlägt + voll, füllt/füllen + $water, *raum/bilge/kajüte säuft ab, voll/voller $water, unter wasser, $water im/ins/in/inside/into/an/on/below $vessel, wasser an bord, water on board, water inside/below/onboard,
       $water + dringt/eindring*/eingedrungen/einbruch/eintritt/steigt/steigend*/strömt/schießt/sprudelt/rein/herein/hinein/reinläuft/knietief/knöcheltief/kniehoch/bodenbrett*,
       $water + läuft/kommt/tritt/bricht/drückt ein/ins/in/durch/rein, machen/macht/mache/nehmen/nimmt/nehme/ziehen/zieht $water, $vessel + steht $water,
       loch/riss/aufgerissen/hole/holed/crack/cracked/breach/breached + $vessel, loch/riss + bordwand/wasserlinie/außenhaut/boden, holed, hole + waterline,
       flood*, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
-      $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up,
+      $water + entering/enters/entered/entry/intake/inflow/intrusion/rising/rises/floorboards, filling/fills/filled/full + $water, filling up, bilge filling, bordwand/außenhaut + aufgerissen/aufgeschlitzt,
       sea + pouring/coming/rushing in, $water break in, $water + durch rumpf/bordwand/leck,
       kommts $water,
       $vessel/we + leak/leaks/leaking/leakage/leckt/undicht*, $water + steht/stands + hoch/high/cm/$vessel
@@ -163,7 +165,7 @@ situations:
     mostly: sinkt, sinken, sinks, sink
     say: >-
       sinke, sinkend, sinkend*, sinkgefahr, gesunken*, versink*, versunken*, absink*, untergeh*, untergang, untergegangen*, unterzugehen, absauf*, abzusaufen, abgesoffen*,
-      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sinking, sank, sunk, foundering, foundered, going/goes/go/gone/went down/under,
+      geht/gehen/gehe/ging unter, saufen/säuft/saufe + ab, sackt/sacken + ab/weg, sinking, sank, sunk, foundering, foundered, founder, going/goes/go/gone/went down/under,
       geht/gehen/ging + $vessel unter, $not + über wasser + halten, $not keep/stay/remain + afloat, $not schwimmfähig, $vessel/we/deck submerged, auf tiefe, goes/going/go + to bottom,
       is going to sink,
       wir/ich/$vessel + sinken/sinkt, we/i/she/$vessel + sink/sinks, drohen/droht/beginnen/beginnt + sinken, about/going/starting/start/starts sink
@@ -182,14 +184,14 @@ situations:
       gegen + gefahren/geprallt/gekracht/geknallt/gestoßen/gedonnert/gelaufen/gedrückt, crash*, collision*, collid*, allision, rammed, ramming,
       hit/struck/run by, hit/struck/rammed us, hit/struck + stern/bow/hull/side, we hit/struck, hit/struck + ship/vessel/boat/yacht/tanker/ferry/trawler/freighter/container/object/whale/something/bridge/pier/buoy,
       ran/run/bumped/smashed/sailed/drove/driven into + us/other/side/stern/bow/$vessel/bridge/pier/buoy/container/object, run/ran over/down,
-      ineinander*, aneinandergeraten, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against,
+      ineinander*, aneinandergeraten, havarie/unfall mit, in/ins seite/heck/bug/flanke/uns + gefahren/gekracht/geknallt/gerauscht/gelaufen, uns/frontal/seitlich + getroffen/erwischt, t boned, slammed/banged/ploughed/crashed/went/drifted into, sailed/ran/drove/bumped against,
       draufgefahren, drauf gefahren, hit each other
     hints: unfall, schiffsunfall, havarie, accident, berührt, touchiert, gestreift
     goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
 
   aground:
     ended: >-
-      freigekommen, freigeschleppt, freigezogen, losgekommen, wieder frei/flott/los, sind frei, schwimmen/schwimmt wieder, refloated, afloat/free/floating again, got/came/floated/pulled free/off, are afloat/free
+      fahren/fahre + weiter, freigekommen, freigeschleppt, freigezogen, losgekommen, wieder frei/flott/los, sind frei, schwimmen/schwimmt wieder, refloated, afloat/free/floating again, got/came/floated/pulled free/off, floated, continuing, proceeding, are afloat/free
     model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
     seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
     mostly: hängen/hängt/liegen/liegt + fest
@@ -224,8 +226,8 @@ situations:
   person-overboard:
     about: person
     ended: >-
-      geborgen, gerettet, wieder/zurück an bord, an bord geholt/gezogen/geklettert, aus wasser geholt/gezogen, herausgezogen, rausgezogen, rausgeholt, aufgefischt, in sicherheit,
-      recovered, rescued, retrieved, back on board/deck, back aboard/onboard, on board again, picked + up, pulled + out/aboard, is safe, climbed back
+      geborgen, gerettet, wieder/zurück an bord, ist zurück, wieder bei an bord, wohlbehalten, an bord geholt/gezogen/geklettert, aus wasser geholt/gezogen, herausgezogen, rausgezogen, rausgeholt, aufgefischt, in sicherheit,
+      recovered, rescued, retrieved, back on board/deck, back/safely/safe aboard/onboard, safely/safe on board/deck, on board again, picked + up, pulled + out/aboard, is safe, climbed back
     model: {de: Mensch über Bord, en: Person overboard}
     seen: {de: Wir sehen eine Person im Wasser, en: We observe a person in the water}
     mostly: über bord + gegangen/gefallen/gestürzt/gespült, overboard, over board/bord
@@ -233,7 +235,7 @@ situations:
       mob, mann/mensch/person über bord/board, $person + über/uber bord/board, überbord*, $person + im/ins/in wasser, $person + von bord gefallen/gestürzt,
       ins/in wasser/rhein/fluss/kanal/strom/main/mosel/elbe/donau gefallen/gestürzt/gesprungen, $person treibt/schwimmt, treibende/treibenden/schwimmende $person, ertrink*, reingefallen,
       $person + in/into water/sea, fell/fallen/washed/swept/went + over side, fell/fallen in/into/off water/sea/boat/yacht/deck, drown*,
-      overbord, $person + außenbords, von/vom/aus bord/deck/schiff/*deck/*boot/gangbord/reling gefallen/gestürzt/gespült/gerissen/gerutscht/geschleudert, fiel/stürzte von/vom/aus bord/schiff/*boot, aus *boot + gefallen,
+      overbord, $person + außenbords, von/vom/aus bord/deck/schiff/*schiff/vorschiff/achterschiff/bug/heck/badeplattform/*deck/*boot/gangbord/reling gefallen/gestürzt/gespült/gerissen/gerutscht/geschleudert, fiel/stürzte von/vom/aus bord/schiff/*boot, aus *boot + gefallen,
       in fluten/strom/fluss/bach/rhein/kanal/see + gefallen/gestürzt/gegangen/fiel/stürzte, über reling + gefallen/gestürzt/gegangen/gekippt, $person + treibt/schwimmt + im fluss/strom/rhein/fahrwasser/kanal,
       over side/rail/railing/guardrail + $person/fell/went/fallen/gone, washed/swept/knocked/thrown/fell/fallen/fall off/from deck/boat/yacht/ship/board/dinghy,
       washed/swept/knocked/threw/thrown + $person + off deck/boat/board,
@@ -244,13 +246,13 @@ situations:
   severe-injury:
     threat_counts: true
     about: person
-    ended: wieder bei bewusstsein, wieder ansprechbar/wohlauf/fit, außer lebensgefahr, erholt, geht wieder gut, recovered, conscious/fine/well again, out of danger, regained consciousness
+    ended: wieder bei bewusstsein, wieder ansprechbar/wohlauf/fit, außer lebensgefahr, erholt, zu sich gekommen, aufgewacht, came/come round, geht wieder gut, recovered, conscious/fine/well again, out of danger, regained consciousness
     implies: [injury]
     model: {de: "Eine Person ist schwer verletzt, es besteht Lebensgefahr", en: One person is seriously injured and in danger of life}
     seen: {de: Wir sehen eine schwer verletzte Person, en: We observe a seriously injured person}
     say: >-
       $badly + $injured, schwerverletzt*, schwerstverletzt*, lebensgefahr, lebensgefährlich*, lebensbedroh*, bewusstlos*, ohnmächtig*, leblos*, reglos*, nicht ansprechbar, nicht bei bewusstsein, ohne bewusstsein, bewusstsein verloren,
-      herzinfarkt*, infarkt, herzstillstand, herzanfall, herzattacke, kreislaufstillstand, atemstillstand, schlaganfall, reanim*, wiederbeleb*, herzdruckmassage, atmet nicht/kaum, $none atmung/puls/pulse/breathing, verblut*, viel blut, blutverlust, schädel*, abgetrennt*,
+      herzinfarkt*, infarkt, herzstillstand, herzanfall, herzattacke, kreislaufstillstand, herz/kreislauf/atem + stillstand/versagen, herzversagen, kreislaufkollaps, krampfanfall, seizure, allergisch* schock, stromschlag, electrocuted, atemstillstand, schlaganfall, reanim*, wiederbeleb*, herzdruckmassage, atmet nicht/kaum, $none atmung/puls/pulse/breathing, verblut*, viel blut, blutverlust, schädel*, abgetrennt*,
       unconscious*, lost/losing/loses consciousness, not conscious/breathing/responsive, stopped breathing, $person + unresponsive, heart attack/failure, cardiac, stroke, cpr, resuscitat*, life threatening, lifethreatening, danger of/to/for life, life + danger/risk, mortal danger,
       critical condition, losing/lost/loses/loss blood, blood loss, skull, severed, dying, passed out,
       $badly verbrüh*/verbrannt/gestürzt/erkrankt, zustand/condition + kritisch/ernst/critical, schlagader*, arterie*, artery, blut + spritzt, mit tod, stirbt, sterben, um leben, $person/patient + reagiert nicht,
@@ -262,11 +264,11 @@ situations:
 
   injury:
     about: person
-    ended: verheilt, wieder fit/gesund/wohlauf, erholt, geht wieder gut, geht ihm/ihr wieder gut, healed, recovered, fine/well again, is fine/okay/ok now
+    ended: verheilt, abgeborgen, abgeholt, taken off, evacuated, wieder fit/gesund/wohlauf, erholt, geht wieder gut, geht ihm/ihr wieder gut, healed, recovered, fine/well again, is fine/okay/ok now
     model: {de: Eine Person ist verletzt, en: One person is injured}
     seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
     say: >-
-      $injured, leichtverletzt*, $body + $hurt, $body & *bruch, knochenbruch, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
+      $injured, leichtverletzt*, $body + $hurt, $body & *bruch, knochenbruch, hexenschuss, bandscheibenvorfall, fraktur*, *fraktur, prellung*, verstauchung, quetschung*, verbrühung*, gehirnerschütterung, bänderriss, *schmerzen, erkrankt*, krank, kranke, kranker, kranken, medizinisch* notfall/problem,
       scalded, scald, scalds, verbrüht*, $person + burnt/burned/verbrannt, fractur*, concussion, sprain, laceration, gash, deep/bad cut, cut himself/herself/myself, pain, ill, sick, illness, medical emergency/problem/case,
       *prellung, *prellungen, *quetschung, *quetschungen, mich/sich + geschnitten/verbrannt/verbrüht/gequetscht, angelhaken/splitter/messer/hook/splinter/knife + $body
     opposite: unverletzt*, wohlauf, uninjured, unhurt, unharmed
@@ -276,14 +278,14 @@ situations:
 
   engine-failure:
     ended: >-
-      läuft/laufen/funktioniert/geht/arbeitet wieder, wieder angesprungen/gestartet, restarted, running/runs/working/works/started again, running/runs/working/works fine/normally, got + running/going
+      läuft/laufen/funktioniert/geht/arbeitet wieder, läuft/funktioniert $engine wieder, back in operation/service, wieder angesprungen/gestartet, restarted, running/runs/working/works/started again, running/runs/working/works fine/normally, got + running/going
     implies: [adrift]
     model: {de: Unsere Maschine ist ausgefallen, en: Our engine has failed}
     seen: {de: Wir sehen ein Schiff mit Maschinenschaden, en: We observe a vessel with engine failure}
     say: >-
       $engine + $broken, $engine & $fault, $works $engine nicht, $none $engine, $none engine/motor power, antriebslos*, kolbenfresser, blackout,
       $engine + ausgegangen/abgestorben/abgesoffen/verreckt/stehengeblieben/überhitzt*/ausgesetzt/abgeschaltet/abgeraucht/gestoppt/stottert/stopped/stops/stalled/stall/overheat*/quit,
-      $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/conked/gave out,
+      $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + immer wieder aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/cuts/cutting/conked/gave/gives out, $engine + kein gas, $not get $engine started/running/going, $not start/restart $engine, $engine + aussetzer/dying/dies/stalls/stalling,
       $engine + nicht an, $engine + $not starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
       leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop,
       $engine + fiel/fielen/fällt/setzt/setzte + aus, $engine + out of operation,
@@ -336,7 +338,7 @@ situations:
     model: {de: Unser Anker hält nicht, en: Our anchor is dragging}
     seen: {de: "Wir sehen ein Schiff, dessen Anker nicht hält", en: We observe a vessel dragging her anchor}
     say: >-
-      $anchor + hält/greift/fasst/halten nicht, $anchor + slippt/slipt/schliert/rutscht/schleift/ausgebrochen/losgerissen, $anchor + keinen halt, treiben/treibt/vertreiben vor anker, hält/greift $anchor nicht,
+      $anchor + hält/greift/fasst/halten nicht, $anchor + slippt/slippend*/slipt/schliert/rutscht/schleift/ausgebrochen/losgerissen, $anchor + keinen halt, treiben/treibt/vertreiben vor anker, hält/greift $anchor nicht,
       $anchor + drag/drags/dragging/dragged/slipping/slips, $anchor + $not hold/holding/holds, $anchor + broken/broke out/free/loose, we dragging
     opposite: $anchor hält/holds/holding
     near: [adrift]
@@ -407,7 +409,7 @@ situations:
     threat_counts: true
     about: surroundings
     lasts: true
-    ended: aufgelöst, verzogen, gelichtet, ist weg, wieder gut/gute/klar/klare, lifted, cleared, dispersed, has/is gone, good/clear again
+    ended: aufgelöst, verschwunden, verzogen, gelichtet, ist weg, wieder gut/gute/klar/klare, lifted, cleared, dispersed, has/is gone, good/clear again
     model: &fog {de: "Dichter Nebel, sehr schlechte Sicht", en: "Dense fog, very poor visibility"}
     seen: *fog
     say: >-
@@ -436,7 +438,7 @@ situations:
     reply: {de: Ein Liegeplatz ist für Sie frei, en: A berth is free for you}
     mostly: $berth
     say: >-
-      $wish + $berth, haben/habt/hätten/have/got/any + $berth, $berth + frei/free/available/suchen/suche/looking/reservieren/reserve/book, wo/where + anlegen/festmachen/liegen/moor/tie/dock, $wish + anlegen/festmachen/übernachten/moor/dock,
+      $wish + $berth, haben/habt/hätten/have sie/ihr/you + $berth, you have/got + $berth, $berth + frei/free/available/suchen/suche/looking/reservieren/reserve/book, wo/where + anlegen/festmachen/liegen/moor/tie/dock, $wish + anlegen/festmachen/übernachten/moor/dock,
       platz/space/room/place + nacht/night/tonight/hafen/marina/frei, stay + overnight/night
 
   eta:
@@ -447,7 +449,7 @@ situations:
     reply: *eta
     say: >-
       eta, ankunft*, ankommen, anzukommen, eintreffen, einzutreffen, treffen/treffe/laufen/laufe + ein, kommen/komme + uhr/minuten/stunde/stunden an, kommen/komme an, erreichen, erreiche, voraussichtlich + da/dort/ihnen/euch, sind/bin + da/dort,
-      arriv*, expect/expecting/should/will + reach/there/alongside, be + with you
+      arriv*, time arrival, expect/expecting/should/will + reach/there/alongside, be + with you
 
   lock-request:
     about: speaker
@@ -468,7 +470,7 @@ situations:
     say: >-
       $inquire + $conditions, $conditions + frei/freigegeben/geräumt/offen/aufgehoben/clear/free/open/reopened/closed/state, $none behinderung*/obstruction*,
       fluss/kanal/rhein/abschnitt/river/canal/channel/route + frei/offen/gesperrt/befahrbar/passierbar/aussieht/sieht/lage/open/closed/clear/passable/navigable/blocked/situation,
-      wie/how + tief/deep/hoch, enough/genug water/wasser, müssen/muss + $conditions, schifffahrt/canal/river + frei/freigegeben/eingestellt/free
+      können/kann + durchfahren/weiterfahren/durchkommen, wie/how + tief/deep/hoch, enough/genug water/wasser, müssen/muss + $conditions, schifffahrt/canal/river + frei/freigegeben/eingestellt/free
     mostly: sperrungen, behinderungen, einschränkungen, hindernisse, baustellen, obstructions, restrictions, closures
     hints: frage, nachfrage, auskunft, question
 
@@ -513,11 +515,12 @@ situations:
       test/check/checking/testen/teste/prüfe + transmitter/antenna/antenne/sender/gerät,
       funke/funk/funkgerät/radio + geht/funktioniert/works/working, coming/come/comes through,
       check/checking + radio/vhf,
-      five/5 by five/5, you + loud/clear/readable, sie/du/ihr + laut/deutlich
+      your signal/modulation, five/5 by five/5, you + loud/clear/readable, sie/du/ihr + laut/deutlich
     asks: >-
       how, wie, frage, erbitte*, request*, radio/signal/sound/comms check/test, radiocheck, funkcheck, funkprobe, funktest, sprechprobe, test*, probe*,
       read*/hear*/copy/receiv*/understand me/us, do/can/could you, am i, are we, me/us loud and clear, am/are i/we + loud and clear, my/our signal/modulation,
       hören/hört/hörst/verstehen/versteht/verstehst/empfangen/empfangt/können/könnt/kannst + mich/uns, mich/uns + laut und deutlich/klar, bin/sind/komme/kommen ich/wir, bin/sind/komme/kommen ich/wir + laut und deutlich/klar
     answers: >-
+      readability/strength/verständigung/lesbarkeit 1/2/3/4/5/one/two/three/four/five/eins/zwei/drei/vier/fünf,
       read/reading/hear/hearing/copy/receive/receiving/understand you/u, you/u + loud/clear/readable, loud and clear, five/5 by five/5, your signal/modulation, good/strong/excellent/fine/okay/ok + signal/reception/readability/check,
       höre/verstehe/empfange, wir hören/verstehen/empfangen, hören/verstehen/empfangen euch/dich, kann + sie/euch/dich, laut und deutlich/klar, sie sind, du bist, ihr seid, gut/einwandfrei/bestens/ok + verständigung/empfang/funkprobe

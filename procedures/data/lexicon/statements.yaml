@@ -10,7 +10,7 @@ roles:
     euer/eure/eurem/euren/dein/deine/ihre/ihrem/ihren/dieser/diese/dieses/vom/beim/nem/nen/ne/ner/the/a/an/our/my/your/their/this/that/another
   # These name nothing, beside negation's `light` and the `particles`.
   linking: >-
-    aus/nach/eben/soeben/nun/dann/dort/drüben/steht/stehen/gerät/geraten/meldet/melden/scheint/droht/fängt/beginnt/macht/selbst/alles/zur/wirklich/längst/vorhin/
+    aus/nach/eben/soeben/nun/dann/dort/drüben/steht/stehen/gerät/geraten/meldet/melden/scheint/droht/fängt/beginnt/macht/selbst/alles/nur/only/zur/wirklich/längst/vorhin/
     reports/reported/seems/appears/suffered/suffering/having/experiencing/then/over/ahead/nearby/itself/ourselves/all/out/safely/earlier/from/by/aboard/onboard
   copulas: ist/sind/bin/seid/bist/war/is/are/am/was/were
   having: habe/hab/haben/hat/habt/hast/have/has/had/got
@@ -37,14 +37,18 @@ roles:
   as_one: als/as
   pronouns: er/sie/ihn/dort/dessen/deren/she/her/he/him/they/them/their/it/its/which
   relatives: der/die/das/that
-  ships: "*boot/*bootes/*boots/*boote/*schiff/*schiffes/*schiffs/*schiffe/schiffen/booten/*yacht/yachten/frachters/tankers/segler/kahn/cutter/speedboat/ships/boats/vessels/yachts/barge/coaster/craft"
-  other_ships: nachbar*/talfahrer/bergfahrer/talfahrers/bergfahrers/entgegenkommer/vordermann/hintermann/havarist/neighbour/neighbours/neighbor/neighbors
+  # After a ship, these open a description that tells it from one's own: "the boat we are towing".
+  describing: der/die/das/dem/den/welche/welcher/welches/mit/that/which/we
+  ships: "*boot/*bootes/*boots/*boote/*schiff/*schiffes/*schiffs/*schiffe/schiffen/booten/*yacht/yachten/frachters/tankers/segler/kahn/kanu/kajak/jolle/jetski/floß/canoe/kayak/jetski/cutter/speedboat/ships/boats/vessels/yachts/barge/coaster/craft"
+  other_ships: nachbar*/talfahrer/bergfahrer/talfahrers/bergfahrers/entgegenkommer/vordermann/hintermann/havarist/*gegner/kollisionspartner/neighbour/neighbours/neighbor/neighbors
   # What happens to these does not happen on board.
   ashore: >-
     haus/häuser/wohnhaus/gebäude/halle/lagerhalle/scheune/fabrik/auto/wald/wiese/sonne/pegel/house/building/warehouse/barn/factory/car/forest/sun
   burning: feuer/brand/brennt/flammen/fire/burning/flames
   shore: land/ufer/shore/ashore
-  tenders: beiboot/beiboote/dingi/dinghy/tender/rettungsinsel/liferaft
+  tenders: beiboots/beibootes/beiboot/beiboote/dingi/dinghy/tender/rettungsinsel/liferaft
+  other_owners: friends/neighbours/neighbors
+  standing: stand/standing
   their: their/deren
   watching: sehen/sehe/gesehen/beobacht*/gesichtet/zeuge*/see/saw/seen/observ*/witness*/sighted
   other: >-
@@ -53,6 +57,8 @@ roles:
   indefinite: nem/nen/ne/ner/ein/eine/einen/einem/einer/eines/a/an/another/zwei/two/mehrere/several/some
   several: zwei/two/mehrere/several/schiffe/schiffen/boote/booten/ships/boats/vessels/yachts
   beside: vor/hinter/neben/gegenüber/ahead/astern/behind/beside/next/near/front/alongside/close/abeam
+  # After a ship, these place it away from the speaker.
+  nearby: nebenan/gegenüber/voraus/drüben/achteraus/querab/nearby/ahead/astern/opposite
   # A party after these is an object. So is one after a "no" or a verb of asking.
   object_after: >-
     mit/durch/gegen/wegen/für/hinter/neben/nach/trotz/vor/oberhalb/unterhalb/gegenüber/höhe/querab/ausweichen/überholen/past/beside/opposite/abeam/with/by/into/against/for/behind/near/after/to/avoid/avoiding/overtaking/hit/struck/rammed/
@@ -62,6 +68,7 @@ roles:
   of: von/of/from
   genitive: eines/des/einer/meiner/meines/unseres/unserer
   # A ship after these is where something happens.
+  on_board: bord/board
   owner_after: auf/bei/beim/im/in/bord/board/on/aboard/onboard/of/von/vom/from
   people: >-
     person/personen/mann/männer/frau/frauen/mensch/menschen/kind/kinder/junge/mädchen/matrose/matrosen/matrosin/*mitglied/*mitglieder/mitsegler*/mitfahrer*/fahrgast/passagier*/gast/
@@ -85,10 +92,19 @@ roles:
   since: seit/seitdem/since
   still: noch/weiter/weiterhin/immer/trotzdem/still/keeps/continues/spreading/worse
   again: wieder/erneut/jetzt/nun/again/now
-  perhaps: vielleicht/eventuell/möglicherweise/angeblich/maybe/perhaps/possibly/might
+  # In a reply, these put off what is agreed to, take it back or make it a mere thought.
+  hedging: >-
+    vielleicht/eventuell/möglicherweise/angeblich/eigentlich/normalerweise/morgen/übermorgen/irgendwann/nächstes/hätte/hätten/wäre/wären/wollten/statt/anstatt/ungern/egal/
+    gestrichen/abgesagt/storniert/ausgefallen/fällt/verboten/untersagt/erübrigt/vergessen/fürs/
+    maybe/perhaps/possibly/might/normally/tomorrow/someday/wanted/instead/cancelled/forbidden/forget/doubt
+  greeting: guten/moin
+  # After what is agreed to, these may take it back.
+  objecting: aber/jedoch/trotzdem/but/however
   # Before a situation, these make it a thought or a threat.
   imagining: dachten/dachte/glaubten/würde/würden/wäre/hätte/thought/believed/would
   threatening: könnte/könnten/droht/drohen/drohende/drohender/might/could/may/impending
+  imminent: about/danger/risk
+  to: to/of
   practising: üben/übe/übung/*übung/simulier*/manövertraining/training/drill/exercise/practising/practicing/simulat*
   contrast: aber/jedoch/doch/inzwischen/mittlerweile/jetzt/but/however/now/meanwhile
   already: schon/bereits/already
@@ -108,18 +124,43 @@ roles:
   # These stand for whatever situation was named before.
   troubles: problem/schaden/störung/defekt/gefahr/notfall/lage/situation/fault/damage/danger/emergency/trouble
 
+  # --- Frames
+  definite: der/die/das/den/dieser/diese/dieses/unser/unsere/the/this/our
+  auxiliaries: ist/sind/war/wurde/wurden/hat/haben/hatte/konnte/konnten/is/are/was/were/has/have/had/been/turned/seems
+  no_longer: mehr/longer/anymore
+  # Said of a situation, these confirm it.
+  going_on: >-
+    breitet/breiten/ausgebreitet/greift/greifen/schlagen/lodern/übergegriffen/wächst/steigt/gestiegen/nimmt/zugenommen/größer/stärker/schlimmer/heftig*/stark*/schwer*/ernst*/groß*/erheblich*/gefährlich*/außer/
+    ausgebrochen/entstanden/aufgetreten/aufgeflammt/aufgezogen/passiert/geschehen/dicht*/dick*/tief/akut/bestätigt/gemeldet/erreicht/erfasst/droht/bedroht/kommt/nähert/zieht/liegt/befindet/blockiert/behindert/threatens/lies/blocks/unbeleuchtet/
+    spread*/growing/grown/rising/increasing/getting/bigger/worse/serious/severe/bad/large/big/dangerous/control/broken/broke/started/occurred/happened/flared/flare/dense*/thick*/deep*/
+    confirmed/unlit/expected/approaching/reached/reaching/caused
+  fighting: aufzuhalten/lösch*/bekämpf*/kontrollier*/kontrolle/stoppen/halten/beherrsch*/fight*/control*/contain/stop/extinguish
+  suffering: >-
+    melden/melde/suchen/haben/hatten/bemerken/entdecken/vermuten/warnen/bekommen/kriegen/erleiden/verloren/verlieren/passieren/rammten/trafen/
+    report/reporting/suffered/suffer/experience/experienced/experiencing/discovered/detect/suspect/sprung/sprang/developed/sustained/spotted/passed/encountered/lost/declare/issue/expect/face/facing
+  # With these, help that is named is asked for.
+  appealing: >-
+    dringend*/sofort*/schnell*/umgehend*/warten/erwarten/hoffen/dankbar/willkommen/ohne/jede/kommen/kommt/sie/
+    urgent*/immediate*/asap/quickly/waiting/await*/hope/grateful/about/become/welcome/without/come/any
+  giving: leisten/leiste/geben/gebe/verfügung/geholfen/giving/rendering/providing/available/offering
+  needed: brauchten/benötigten/needed/required/wanted
+
   # --- Questions and offers
   conditional: wenn/falls/ob/if/whether
   whether: ob/whether
   question_verbs: ist/sind/seid/hat/habt/haben/gibt/herrscht/soll/sollen/wird/kommt/is/are/has/have/do/does/did/shall/should/will
   question_words: wo/wer/wann/warum/wieso/where/who/when/why/any
+  # These ask even without a question mark.
+  plain_question_words: wo/warum/wieso/weshalb/wozu/why
   there: there/es
-  needing: brauch*/bräucht*/gebrauchen/gebraucht/benötig*/nötig/erforderlich/need*/requir*/request*/erbitt*/bitten/want/wants/use/ask/asking
+  needing: erwünscht/gewünscht/notwendig/necessary/wanted/brauch*/bräucht*/gebrauchen/gebraucht/benötig*/nötig/erforderlich/need*/requir*/request*/erbitt*/bitten/want/wants/use/ask/asking
+  liking: like/want/möchtet/wollt
+  doing: do/does
   passive: wird/werden
   needs: braucht/benötigt/bräuchte/needs/requires
   german_needing: brauch*/bräucht*/benötig*
   receiving: become/receive/be/get/werden/bekommen/erhalten/warten/erwarten/hoffen/wait/waiting/await/awaiting/hope/like/appreciate/accept/with/without/ohne
-  offering: biete/bieten/anbieten/angeboten/leisten/leiste/offer/offers/offering/provide/providing/render/rendering/give/lend
+  offering: biete/bieten/anbieten/angeboten/leisten/leiste/offer/offers/offering/provide/providing/render/rendering/give/lend/geben/giving
   offering_alone: angeboten/offered/biete/bieten/leiste/offering
   able: können/kann/könnten/werden/werde/kommen/komme/eilen/bereit/can/could/will/shall/able/ready/standing/stehen/coming/proceeding/available
   helping: helfen/hilfe/unterstützen/schleppen/abschleppen/help/assist/tow
@@ -128,17 +169,17 @@ roles:
 markers:
   # These end the situation of their clause or, if it has no other subject, the one before.
   over: >-
-    behoben, problem gelöst, repariert, beseitigt, vorüber, überstanden, abgewendet, ist vorbei, wieder in ordnung, hat sich erledigt, repaired, fixed, resolved, solved, sorted, averted, is over
+    behoben, gebannt, konnte/konnten + beheben/reparieren/beseitigen, problem gelöst, repariert, beseitigt, vorüber, überstanden, abgewendet, ist vorbei, ist aber/jedoch vorbei, wieder in ordnung, hat sich erledigt, repaired, fixed, resolved, solved, sorted, averted, is over
   # These end only a situation of their own clause.
   over_nearby: >-
     gestoppt, entfernt, eingesammelt, geborgen, vermieden, verhindert, verhindern, vermeiden, abwenden, beendet, aufgehört, aufgehoben, ist aus,
     stopped, lifted, cleared, recovered, removed, salvaged, avoided, prevented, ended, ceased, cancelled, is out
   perhaps_over: >-
     unter kontrolle, im griff, alles gut/ok/okay/bestens/normal, alles in ordnung, entwarnung, gefahr gebannt, keine gefahr mehr,
-    under control, all/everything fine/ok/okay/good/normal, no longer in danger, back normal, dealt with, taken care
+    under control, brought under control, all/everything fine/ok/okay/good/normal, no longer in danger, back normal, dealt with, taken care
   # These stand before a situation that is only feared.
   feared: >-
-    gefahr von/eines/einer, falls, wenn, im fall/falle, angenommen, risk of, if, in case, in event, suppose
+    befürchten, fürchten, fear, gefahr von/eines/einer, falls, wenn, im fall/falle, angenommen, risk of, if, in case, in event, suppose
   # These stand before what nearly happened. An obstacle that was nearly hit is still there.
   nearly: beinahe, beinah, um haar, beinahe wären/wäre/hätten/hätte, wären/wäre/hätten/hätte fast, fast wären/wäre/hätten/hätte, almost, nearly, avoid
   # These take back every situation.

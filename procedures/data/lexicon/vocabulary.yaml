@@ -284,8 +284,8 @@ colour:
   grey: grey, gray, grau, graue, grauer, grauem, grauen, graues
   orange: orange, orangen, oranger, orangem
 
-local-time: bst, ships time, bordzeit, lokalzeit, lt, local, local time, ortszeit, mez, mesz, cet, cest
-clock: bst, ships time, bordzeit, lokalzeit, uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local, cet, cest, local time, ortszeit, mez, mesz, pm
+local-time: am local, am local time, am lt, german time, board time, bst, ships time, bordzeit, lokalzeit, lt, local, local time, ortszeit, mez, mesz, cet, cest
+clock: am local, am local time, am lt, german time, board time, bst, ships time, bordzeit, lokalzeit, uhr, utc, gmt, z, zulu, oclock, h, hrs, hours, lt, local, cet, cest, local time, ortszeit, mez, mesz, pm
 clock-label: um, at, of, von, vom, time, zeit, uhrzeit, utc, gegen, ist, is
 channel: kanal, channel, ch, chan, k, ukw, vhf, ukw kanal, vhf channel
 persons: >-
@@ -298,8 +298,8 @@ some-persons: >-
 # These are everyone on board, unless other groups are counted too.
 crew: crew, besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglieder, crewmitglied, men, mann
 plus: {and: "und, and, sowie", besides: "plus, zuzüglich, as well as"}
-one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master
-article: der, die, dem, den, the
+one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master, child, baby, infant, teenager, adult, guest, passenger, wife, husband
+article: der, die, dem, den, the, a, an, my
 on-board: an bord, an board, on board, on bord, aboard, auf dem boot, auf dem schiff, im boot, insgesamt, in total, pob
 we-are: wir sind, we are, sind
 party: {1: "allein an bord, alleine an bord, bin allein, bin alleine, einhand, single handed, alone on board, am alone", 2: zu zweit, 3: zu dritt, 4: zu viert, 5: zu fünft, 6: zu sechst, 7: zu siebt, 8: zu acht, 9: zu neunt, 10: zu zehnt}
@@ -307,6 +307,7 @@ party: {1: "allein an bord, alleine an bord, bin allein, bin alleine, einhand, s
 label-filler: äh, ähm, ist, sind, is, are, of, von, ca, circa, etwa, ungefähr, about, nr, nummer, number, befinden sich, noch, still
 # People counted beside these words are only some of those on board.
 subset-before: davon, inklusive, einschließlich, among them, of whom, darunter, weitere, weiteren, andere, anderen, other, including, of them, of which
+of-them: of them, of whom, of which, von ihnen, von uns
 degree-word: schwer, leicht, lebensgefährlich, noch, badly, seriously, severely, slightly, heavily, still, went, gone
 subset: >-
   verletzt, verletzte, verletzten, verletzter, vermisste, wounded,
@@ -321,8 +322,10 @@ counted: >-
   jahre, jahren, years, kg
 # A place or time after these is not the one being reported.
 elsewhere: >-
-  von, bis, ab, zwischen, nach, richtung, zum, zur, ziel, from, to, between, towards, toward, until, till,
+  waren, were, gestartet, abgelegt, departed, von, bis, ab, zwischen, nach, richtung, zum, zur, ziel, from, to, between, towards, toward, until, till,
   visibility, sicht, sichtweite, course, kurs, wind, within, radius, destination, gesperrt, sperrung
+destination: nach, ziel, richtung, towards, toward, destination, bound for
+of-us: of us, von uns, from us, of me, von mir
 # In a relay, a place after these is the relaying ship's and not the casualty's.
 own-place: selbst, selber, eigene, eigener, unsere, unser, meine, mein, wir, own, ourselves, our, my, we
 onto: auf, on, to, nach
@@ -371,8 +374,8 @@ mention-before: mein, meine, meiner, meinen, meines, unser, unsere, unserer, uns
 mention-after: meldung, message, call, ruf, anruf, verkehr, traffic, alert, alarm, spruch
 
 abbreviation: nr, ca, pos, approx, ch, lat, lon, st, pers, stb, bb, deg, min, evtl, bzw
-# Repeated, these are a cry and not a name.
-outcry: hilfe, help, feuer, fire, test, kommen, over, ende, schnell
+# Repeated, these are a cry or a message, and not a name.
+outcry: steuerbord, backbord, stb, bb, starboard, roger, verstanden, warten, wait, hilfe, help, feuer, fire, test, kommen, over, ende, schnell
 
 # Words that carry no fact.
 small: >-

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from procedures.grading.align.match import Match
 from procedures.grading.align.values import ValueFinder, normal_value
 from procedures.model.facts import FULL_CIRCLE
+from procedures.text.reading import Term
 from procedures.text.tokens import Gap
 
 _POINTS = (
@@ -36,7 +37,9 @@ _COURSE_BY_POINT = 1.0
 def _degrees_of(direction: str) -> float | None:
     if direction in _POINTS:
         return _POINTS.index(direction) * FULL_CIRCLE / len(_POINTS)
-    return int(direction) if direction.isdigit() else None
+    if direction.isdigit() and int(direction) <= FULL_CIRCLE:
+        return int(direction)
+    return None
 
 
 def fitted(said: str, expected: str) -> str:
@@ -66,8 +69,14 @@ class BearingFinder(ValueFinder):
         for tag in ("direction", "along"):
             for term in self._reading.terms(tag):
                 if tag == "direction" or self._expected["direction"] in ("above", "below", ""):
-                    value = fitted(term.value, self._expected["direction"])
+                    value = fitted(self._seen_from_the_mark(term), self._expected["direction"])
                     yield Match("direction", term.start, term.end, _PER_TOKEN_OF_POINT * (term.end - term.start), value)
+
+    def _seen_from_the_mark(self, point: Term) -> str:
+        """A lighthouse that is "east of us" has the ship to its west."""
+        if point.value in _POINTS and self._reading.term(point.end, "of-us"):
+            return _POINTS[_POINTS.index(point.value) - len(_POINTS) // 2]
+        return point.value
 
     def _angles(self) -> Iterator[tuple[int, int, int]]:
         """Yield each number that can be an angle: its start, its end with any unit, and its degrees."""

@@ -102,6 +102,9 @@ class CountFinder(ValueFinder):
         reading = self._reading
         if Gap.STOP in (reading.gap(start), reading.gap(label.end)):
             return False
+        # "7 persons on board, 5 of them injured"
+        if reading.gap(end) <= Gap.SPACE and reading.term(end, "of-them"):
+            return False
         return reading.gap(end) > Gap.SPACE or not reading.term(end, *UNITS, "clock", "subset", "km")
 
     def _head_count(self, start: int, end: int, said: str) -> Match | None:

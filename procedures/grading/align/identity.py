@@ -94,7 +94,7 @@ class IdentityReader:
                 index = filler.end
                 fillers += 1
                 continue
-            if _belongs_to_message(item, items):
+            if _belongs_to_message(item, items) or self._is_another_ship(item, items):
                 return
             if item.kind == "code":
                 readings = [items + codes for codes in self._codes_at(index)]
@@ -110,6 +110,12 @@ class IdentityReader:
                     yield items
             index = items[-1].end
             fillers = 0
+
+    def _is_another_ship(self, item: MatchItem, before: Items) -> bool:
+        """Return whether this is the type in "Franconia, ein Schubverband folgt", where the name has ended."""
+        has_name = any(earlier.kind == "name" for earlier in before)
+        has_article = self._reading.term_before(item.start, "other-traffic", "article") is not None
+        return item.kind == "type" and has_name and has_article and item.end not in self._reader.names
 
     def _codes_at(self, start: int) -> list[Items]:
         """Return the call signs and MMSIs of each run that starts here, shortest first."""

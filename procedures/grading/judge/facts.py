@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from procedures.grading.align.coordinates import is_impossible
+from procedures.grading.align.match import UNREADABLE
 from procedures.grading.align.times import LOCAL
 from procedures.grading.align.values import TIME_DIGITS, is_clock_time
 from procedures.grading.judge.case import Case
@@ -177,6 +178,8 @@ def judge_impossible_values(case: Case, values: SaidValues) -> None:
 
 
 def _is_impossible(value: Said) -> bool:
+    if value.value == UNREADABLE:
+        return False
     if value.kind != "time":
         return is_impossible(value.kind, value.value)
     digits = value.value.removesuffix(LOCAL)

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from string import digits
 
-from procedures.grading.align.codes import GERMAN_LETTER, code_runs
+from procedures.grading.align.codes import GERMAN_LETTER
 from procedures.grading.align.fixed_words import repeats
 from procedures.grading.align.identity import CODES
 from procedures.grading.align.match import Match, MatchItem
 from procedures.grading.judge.case import Case
-from procedures.model.facts import MMSI_DIGITS, Station
+from procedures.grading.judge.loose_codes import is_said_in_relay, mmsi_after_label
+from procedures.model.facts import Station
 from procedures.model.result import Problem, Severity
 from procedures.model.rulebook import Part, Weight
 from procedures.resources.explanations import how_often
@@ -21,8 +22,6 @@ _SLIPS_OF_NAME = ("other", "stray", "all", "spelled")
 # One unknown word before the name may be the ship's type, unless a type was said as well.
 _FOREIGN_WORDS_AHEAD = 2
 _FOREIGN_WORDS_AHEAD_BESIDE_TYPE = 1
-_LONGEST_LABEL = 5  # tokens
-_STEPS_PER_CODE_RUN = 2
 
 
 def after_corrections(items: Sequence[MatchItem]) -> list[MatchItem]:
@@ -250,40 +249,12 @@ class IdentityJudge:
         if not due:
             return
         if kind == "mmsi" and not said:
-            said = self._mmsi_under_a_label()
+            said = mmsi_after_label(self._case, self._match.end)
         wrong = [item for item in said if item.value != due]
         if wrong:
             self._add("error", "wrong", kind, wrong, due)
-        elif not said and not self._is_said_elsewhere(due):
+        elif not said and not is_said_in_relay(self._case, self._part, due):
             self._add(weight_if_missing, "missing", reason_if_missing, expected=due)
-
-    def _mmsi_under_a_label(self) -> list[MatchItem]:
-        """Return nine digits that follow the identity after a few words of any kind."""
-        case = self._case
-        for start in range(self._match.end, self._match.end + _LONGEST_LABEL + 1):
-            if start not in case.free:
-                break
-            if case.reading.digits(start):
-                for end, said in case.reading.numbers_from(start):
-                    if len(said) == MMSI_DIGITS and said.isdigit() and not case.reading.term(end, "hemisphere"):
-                        return [MatchItem("mmsi", said, start, end)]
-                break
-            if case.reading.term(start, "position-label", "clock-label") and not case.reading.is_small(start):
-                break
-        return []
-
-    def _is_said_elsewhere(self, code: str) -> bool:
-        """A relay may tell of a ship in its own words, and give the call sign later."""
-        if not (self._part.who == "casualty" and self._case.alignment.procedure.quotes_mayday):
-            return False
-        reading = self._case.reading
-        for start in sorted(self._case.free):
-            for _, said in code_runs(reading, start, code):
-                if said == code:
-                    return True
-                if not reading.budget.spend(_STEPS_PER_CODE_RUN):
-                    return False
-        return False
 
     def _judge_type(self, station: Station) -> None:
         if station.type is None:

@@ -28,12 +28,12 @@ class PlaceWeigher:
         self._time_starts = {match.start for match in case.alignment.matches if match.kind == "time"}
 
     def weigh(self, said: list[Said]) -> None:
-        """Set the certainty of those values that are part of a place, and make a denied place unreadable."""
+        """Set the certainty of the values of each place, and make a denied place or a destination unreadable."""
         places = [value for value in said if value.kind in _PLACE_KINDS]
         has_correction = any(value.link == "correction" for value in places)
         for group in self._groups(places):
             self._weigh_group(group)
-            if not has_correction and self._is_denied(group[0]):
+            if self._is_destination(group[0]) or (not has_correction and self._is_denied(group[0])):
                 for value in group:
                     value.value = UNREADABLE
 
@@ -70,6 +70,9 @@ class PlaceWeigher:
                 value.kind = "compass-point"
             elif value.kind in ("distance", "landmark") and not has_direction:
                 value.certainty = max(value.certainty, Certainty.GUESSED)
+
+    def _is_destination(self, place: Said) -> bool:
+        return place.kind != "heading" and self._reading.term_before(place.start, "destination") is not None
 
     def _is_denied(self, place: Said) -> bool:
         before = self._reading.skip_back(place.start, "small", "position-label") - 1

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from rapidfuzz.distance import OSA
 
-from procedures.grading.align.match import Certainty
+from procedures.grading.align.match import UNREADABLE, Certainty
 from procedures.grading.align.times import LOCAL
 from procedures.grading.align.values import is_clock_time, normal_value
 from procedures.grading.judge.case import Case
@@ -17,7 +17,8 @@ from procedures.text.statements import StatementReader, Subject
 
 _ELEMENTS: dict[str, Element] = {"time": "time", "date": "time", "channel": "channel", "persons": "persons"}
 # These count only where they are given for the ship that calls.
-_OWN_SHIPS = ("heading", "persons", "some-persons", "course", "speed")
+_POSITIONS = ("km", "lat", "lon")
+_OWN_SHIPS = (*_POSITIONS, "heading", "persons", "some-persons", "course", "speed")
 _NUMERIC = ("km", "time", "persons", "channel", "distance", "course", "speed")
 # A bare number takes its kind from a linked value among the next two, if that is at most three tokens on.
 _VALUES_AHEAD = 2
@@ -47,9 +48,17 @@ class SaidValues:
         self.by_kind: dict[str, list[Said]] = defaultdict(list)
         for value in said:
             self._weigh(value)
-            if not self._is_of_another_ship(value):
-                self.by_kind[value.kind].append(value)
-        self.by_kind["persons"] = with_sum(self._reading, self.by_kind["persons"], self.by_kind["some-persons"])
+            if self._is_of_another_ship(value):
+                if value.kind not in _POSITIONS:
+                    continue
+                # With no position of one's own beside it, this is a doubt.
+                value.certainty = Certainty.ASIDE
+                value.value = UNREADABLE
+            self.by_kind[value.kind].append(value)
+        groups = self.by_kind["some-persons"]
+        self.by_kind["persons"] = with_sum(
+            self._reading, self.by_kind["persons"], groups, self._expected.get("persons")
+        )
         # Beside the time in UTC, a local time is extra information.
         in_utc = [time for time in self.by_kind["time"] if not time.value.endswith(LOCAL)]
         self.by_kind["time"] = in_utc or self.by_kind["time"]

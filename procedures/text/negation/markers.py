@@ -25,7 +25,10 @@ def apply_marker(scope: Scope, marker: Mention) -> None:
             for mention in scope.at(index):
                 if mention.denial is None and mention.concept not in lexicon().phrases:
                     mention.denial = marker.words[-1]
-            return
+            # The "kann" of "davon kann keine Rede sein" may only look like part of a wish.
+            if not scope.is_in(index, "modals"):
+                return
+            continue
         is_crossed = scope.is_light(index) or (marker.concept == "refused" and scope.is_in(index, "modals"))
         if scope.is_in(index, "negators") or not is_crossed:
             return

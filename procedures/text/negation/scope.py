@@ -49,10 +49,16 @@ class Scope:
             self._is_light[index] = (
                 index in self.message.particles
                 or self.is_in(index, "light")
+                or self._is_rest_of_mention(index)
                 or self.reading.term(index, "on-board") is not None
                 or self.reading.term_before(index + 1, "on-board") is not None
             )
         return self._is_light[index]
+
+    def _is_rest_of_mention(self, index: int) -> bool:
+        """A compound may be mentioned by its first piece alone."""
+        token = self.reading.tokens[index]
+        return bool(token.compound) and token.gap == Gap.NONE and bool(self.at(index - 1))
 
     def is_crossed(self, index: int) -> bool:
         """Tell whether a "no" reaches across a token: a light word or noun, or a verb of reporting or asking."""

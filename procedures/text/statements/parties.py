@@ -97,7 +97,8 @@ class PartyFinder:
             kind = term.value
             end = term.end
         elif self._clauses.has(index, "ships"):
-            kind = "any"
+            # "Des Frachters"
+            kind = vocabulary().value_of("ship-type", self._reading.tokens[index].word.removesuffix("s")) or "any"
             end = index + 1
         else:
             return None
@@ -111,7 +112,9 @@ class PartyFinder:
             return Party(subject, start, beside_end, self._is_object(start))
         if subject is Subject.UNCLEAR and self._has_unknown_name(end):
             end = self._end_of_word(end)
-        is_own_kind = kind in ("any", self._own_type) and not self._clauses.has(start + 1, "other")
+        is_own_kind = kind in ("any", self._own_type) and not any(
+            self._clauses.has(word, "other", "other_ships") for word in range(start, end)
+        )
         return Party(subject, start, end, self._is_object(start) or is_landmark, is_own_kind)
 
     def _end_of_word(self, index: int) -> int:
@@ -138,6 +141,8 @@ class PartyFinder:
 
     def _end_of_beside_us(self, end: int) -> int | None:
         clauses = self._clauses
+        if clauses.has(end, "nearby") and not clauses.opens_clause(end) and not clauses.has(end + 1, "of"):
+            return end + 1
         for index in clauses.after(end - 1):
             if index - end >= _BESIDE_WITHIN or clauses.mentions_at(index):
                 break
@@ -148,6 +153,9 @@ class PartyFinder:
     def _whose_ship(self, words: range, kind: str) -> Subject:
         clauses = self._clauses
         is_named = words.stop < self._reading.size and self._reading.tokens[words.stop].raw in self._own_names
+        # "Our friends' boat"
+        if any(clauses.has(index, "other_owners") for index in words):
+            return Subject.OTHER_SHIP
         if is_named or clauses.has(words.start, "own") or self._is_said_of_oneself(words.start):
             return Subject.OWN_SHIP
         if clauses.has(words.start, "your"):
@@ -190,17 +198,18 @@ class PartyFinder:
         clauses = self._clauses
         first = start
         for index in clauses.before(start):
+            # One stands by another ship, and does not act on it.
             if clauses.has(index, "object_after", "asking", "negators"):
-                return True
+                return not clauses.has(index - 1, "standing")
             if clauses.has(index, "determiners", "other"):
                 first = index
             elif clauses.has(index, "of"):
                 return not self._has_owner(index - 1)
             else:
-                return clauses.has(first, "genitive") and not self._has_owner(index)
+                return clauses.has(first, "genitive") and not (clauses.is_light(index) or self._has_owner(index))
         return False
 
     def _has_owner(self, index: int) -> bool:
         """Tell whether "of a tanker" makes this the tanker's own: its engine or crew, but not its wash."""
         clauses = self._clauses
-        return bool(clauses.mentions_at(index)) or clauses.is_light(index) or clauses.has(index, "ship_parts", "people")
+        return bool(clauses.mentions_at(index)) or clauses.has(index, "ship_parts", "people")

@@ -62,12 +62,14 @@ def _is_asked_of(clauses: Clauses, verb: int) -> bool:
 def is_question(clauses: Clauses, statement: Statement) -> bool:
     """Tell whether a reply puts something as a question, by its mark or by its order: "ist die Strecke frei"."""
     first = min(clauses.before(statement.words[0]), default=statement.words[0])
-    if clauses.has(first - 1, "whether"):
+    if clauses.has(first - 1, "whether") or clauses.has(first, "plain_question_words"):
         return True
     if clauses.has(first, "question_verbs") and clauses.has(first + 1, "determiners", "we", "there"):
         return True
     last = statement.words[-1]
-    is_last = all(clauses.is_light(index) for index in clauses.after(last))
+    is_last = all(
+        clauses.is_light(index) or clauses.has(index, "nor", "question_words") for index in clauses.after(last)
+    )
     return clauses.is_question(last) and (is_last or clauses.has(first, "question_verbs", "question_words"))
 
 
@@ -86,6 +88,9 @@ def _asks_about_need(clauses: Clauses, request: Statement) -> int | None:
     clause = _clause_of(clauses, request)
     after = list(clauses.after(request.words[-1]))[:1]
     verbs = [index for index in (*clause, *after) if clauses.has(index, "needing")]
+    for index in clause:
+        if clauses.has(index, "liking") and clauses.has(index - 1, "plain_you"):
+            return index - 1
     if not verbs:
         return None
     verb = verbs[0]
@@ -100,6 +105,12 @@ def _asks_about_need(clauses: Clauses, request: Statement) -> int | None:
     )
     if is_asked_of and clauses.has(verb, "german_needing"):
         return verb + 1
+    if clauses.has(clause[-1], "doing") and clause[-1] < verb - 1 and not clauses.has(clause[-1] + 1, "negators"):
+        return clause[-1]
+    if clauses.has(clause[-1], "who") and clauses.has(verb, "needs"):
+        return clause[-1]
+    if clauses.has(clause[-1], "needs") and any(clauses.has(index, "anyone") for index in clause):
+        return clause[-1]
     if verb > request.words[0] and clauses.has(clause[-1], "conditional") and _is_someone_else(clauses, clause[-1] + 1):
         return clause[-1]
     return verb if clauses.has(clause[-1], "question_verbs") and clauses.is_question(verb) else None
@@ -131,4 +142,17 @@ def _offers(clauses: Clauses, request: Statement) -> int | None:
 
 
 def _may_lead_to_offer(clauses: Clauses, index: int) -> bool:
-    return clauses.is_light(index) or clauses.has(index, "able", "offering", "you", "conjunctions")
+    if clauses.is_light(index) or clauses.is_in_place(index):
+        return True
+    return clauses.has(index, "able", "offering", "you", "conjunctions")
+
+
+def is_hedged(clauses: Clauses, statement: Statement) -> bool:
+    """Tell whether a reply puts something off or half takes it back: "morgen", "we would wait but"."""
+    clause = [*clauses.before(statement.words[0]), *statement.words, *clauses.after(statement.words[-1])]
+    # The "Morgen" of a greeting is no day.
+    if any(clauses.has(index, "hedging", "long_ago") and not clauses.has(index - 1, "greeting") for index in clause):
+        return True
+    is_conditional = any(clauses.has(index, "imagining") for index in clause)
+    later = (index for index in clauses.message.globs if index > statement.words[-1])
+    return is_conditional and any(clauses.has(index, "objecting") for index in later)

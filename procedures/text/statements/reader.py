@@ -7,8 +7,9 @@ from procedures.text.concepts import Indexes, Mention, Message
 from procedures.text.lexicon import lexicon
 from procedures.text.negation import Denial, ReplyNegation, mark_denials
 from procedures.text.statements.clauses import Clauses
+from procedures.text.statements.frames import is_only_named, is_only_topic
 from procedures.text.statements.parties import PartyFinder
-from procedures.text.statements.polarity import is_question, read_report, read_request
+from procedures.text.statements.polarity import is_hedged, is_question, read_report, read_request
 from procedures.text.statements.statement import Polarity, Statement, Subject, Time
 from procedures.text.statements.subjects import Attribution, Subjects
 from procedures.text.statements.times import Times
@@ -16,6 +17,19 @@ from procedures.text.statements.times import Times
 _STEPS_PER_NEGATOR = 80
 _STEPS_PER_MENTION = 40
 _STEPS_PER_MARKER = 20
+
+
+def _share_doubts(situations: Sequence[Statement]) -> None:
+    """Doubt a match that only borrows from one which does not hold: "no man overboard, 3 persons on board"."""
+    borrowed: dict[tuple[str, int], Statement] = {}
+    for statement in sorted(situations, key=lambda each: each.words):
+        lender = borrowed.get((statement.concept, statement.words[0]))
+        if lender and lender.subject in (Subject.OTHER_SHIP, Subject.THING, Subject.UNCLEAR):
+            statement.subject = lender.subject
+        if lender and statement.holds and lender.sure and not lender.holds:
+            statement.polarity = Polarity.UNCLEAR
+        for word in statement.words:
+            borrowed.setdefault((statement.concept, word), statement)
 
 
 class StatementReader:
@@ -67,6 +81,7 @@ class StatementReader:
         markers = self._message.find(lexicon().time_index)
         if self._budget.spend(_STEPS_PER_MARKER * len(markers) * len(worded)):
             Times(self._clauses, worded).read(markers)
+        _share_doubts([statement for statement in worded if statement.concept not in lexicon().help])
         return statements
 
     def ship_of(self, words: Indexes) -> Subject:
@@ -100,8 +115,7 @@ class StatementReader:
     def _read_in_reply(self, statement: Statement, denial: Denial | None, with_denial: range) -> None:
         clauses = self._clauses
         statement.subject = self._subjects.actor_of(statement.words).subject
-        clause = [*clauses.before(statement.words[0]), *statement.words, *clauses.after(statement.words[-1])]
-        if any(clauses.has(index, "perhaps", "long_ago") for index in clause):
+        if is_hedged(clauses, statement):
             statement.time = Time.UNCLEAR
         if denial is None:
             if is_question(clauses, statement):
@@ -118,6 +132,8 @@ class StatementReader:
         clauses = self._clauses
         if not request.is_denied:
             read_request(clauses, request)
+        if request.polarity is Polarity.STATED and is_only_named(clauses, request):
+            request.polarity = Polarity.UNCLEAR
         verbs = [index for index in (*request.words, *clauses.before(request.words[0])) if clauses.has(index, "needs")]
         if verbs and not clauses.has(verbs[0] - 1, "we"):
             needy = self._subjects.named_ship_of((verbs[0],))
@@ -135,12 +151,14 @@ class StatementReader:
             self._attribute(statement, self._subjects.partner_of(statement.words))
         elif about == "person":
             self._attribute(statement, self._subjects.victim_of(statement.words))
-        elif about == "speaker":
+        elif about in ("speaker", "exchange"):
             actor = self._subjects.actor_of(statement.words)
             if actor.subject is Subject.OTHER_SHIP:
                 self._attribute(statement, actor)
         if about not in ("speaker", "exchange") and not statement.is_denied:
             read_report(self._clauses, statement)
+            if is_only_topic(self._clauses, statement):
+                statement.time = Time.UNCLEAR
 
     def _attribute(self, statement: Statement, attribution: Attribution) -> None:
         statement.subject = attribution.subject

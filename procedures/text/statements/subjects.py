@@ -1,5 +1,7 @@
 """Whom some words are about."""
 
+from collections.abc import Iterable
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from procedures.text.concepts import Indexes
@@ -8,6 +10,7 @@ from procedures.text.speller import speller
 from procedures.text.statements.clauses import Clauses
 from procedures.text.statements.parties import Party
 from procedures.text.statements.statement import Subject
+from procedures.text.tokens import Gap
 
 _FOREIGN = (Subject.OTHER_SHIP, Subject.ADDRESSEE, Subject.UNCLEAR)
 _SHIPS = (Subject.OWN_SHIP, *_FOREIGN)
@@ -34,6 +37,8 @@ class Subjects:
 
     def ship_of(self, words: Indexes) -> Attribution:
         """Return the ship that words are said of: the one named with them, before them, or in an earlier clause."""
+        if self._follows_described_ship(words):
+            return Attribution(Subject.UNCLEAR)
         return self._not_on_board(words) or self._ship_in_clause(words) or self._earlier_ship(words)
 
     def named_ship_of(self, words: Indexes) -> Attribution:
@@ -42,10 +47,14 @@ class Subjects:
 
     def partner_of(self, words: Indexes) -> Attribution:
         """Return whom an event between two ships befell. It is one's own if the clause names oneself at all."""
-        clause = [*self._clauses.before(words[-1]), *words, *self._clauses.after(words[-1])]
+        # A later "we" opens the next clause.
+        rest = takewhile(lambda index: not self._clauses.has(index, "we"), self._clauses.after(words[-1]))
+        clause = [*self._clauses.before(words[-1]), *words, *rest]
         parties = {self._parties[index] for index in clause if index in self._parties}
         others = sorted((party for party in parties if party.subject is Subject.OTHER_SHIP), key=lambda p: p.start)
         is_watched = any(self._clauses.has(index, "watching") for index in clause)
+        if is_watched and not others:
+            return Attribution(Subject.UNCLEAR)
         if not is_watched and any(party.subject is Subject.OWN_SHIP for party in parties):
             return Attribution(Subject.OWN_SHIP)
         if not others:
@@ -81,9 +90,16 @@ class Subjects:
     def actor_of(self, words: Indexes) -> Attribution:
         """Return who does something in a conversation: the speaker, the addressee or another ship."""
         clauses = self._clauses
-        following = next(clauses.after(words[0]), None)
-        inverted = [following] if following is not None and not clauses.has(words[0] - 1, "we", "you_as_actor") else []
-        for index in (*inverted, *clauses.before(words[0])):
+        actor = self._actor_among(clauses.before(words[0]), words)
+        if actor.subject is Subject.OTHER_SHIP or clauses.has(words[0] - 1, "we", "you_as_actor", "determiners"):
+            return actor
+        # "Warten Sie", "dann warten wir"
+        inverted = self._actor_among(islice(clauses.after(words[0]), 1), words)
+        return actor if inverted is _UNSTATED else inverted
+
+    def _actor_among(self, tokens: Iterable[int], words: Indexes) -> Attribution:
+        clauses = self._clauses
+        for index in tokens:
             party = self._parties.get(index)
             is_object = clauses.has(index - 1, "object_after", "places_after")
             if clauses.has(index, "we"):
@@ -91,24 +107,41 @@ class Subjects:
             if clauses.has(index, "you_as_actor", "please") and not is_object:
                 return Attribution(Subject.ADDRESSEE, (index,))
             if party and party.subject is Subject.OTHER_SHIP and not party.is_object and party.end <= words[0]:
-                if self._is_connected(party, words) and not party.may_be_own:
+                is_next_to_verb = party.end + 1 >= words[0] or clauses.is_in_place(words[0] - 1)
+                if (is_next_to_verb or self._is_connected(party, words)) and not party.may_be_own:
                     return Attribution(Subject.OTHER_SHIP, party.words)
                 break
         return _UNSTATED
 
+    def _follows_described_ship(self, words: Indexes) -> bool:
+        """Tell whether the sentence opened with one such as "the boat that hit us", whose "us" is not its subject."""
+        clauses = self._clauses
+        for index in self._earlier_tokens(words[-1]):
+            if clauses.reading.gap(index + 1) == Gap.STOP or clauses.has(index, "conjunctions", "contrast"):
+                return False
+            party = self._parties.get(index)
+            if party is None or party.subject in (Subject.OWN_SHIP, Subject.PERSON, Subject.THING):
+                continue
+            has_article = clauses.has(party.start, "determiners") and not clauses.is_in_place(party.start)
+            is_placed = clauses.has(party.end, "places_after") and clauses.has(party.end + 1, "own")
+            is_described = is_placed or (clauses.has(party.end, "describing") and party.end not in words)
+            if has_article and is_described and not party.is_object and party.end < words[-1]:
+                return not clauses.has(party.end, "object_after") or clauses.has(party.end + 1, "describing")
+        return False
+
     def _not_on_board(self, words: Indexes) -> Attribution | None:
         """Return the dinghy of "our dinghy has sunk", or the shore of "an Land brennt es"."""
         clauses = self._clauses
-        for tokens in (clauses.before(words[0]), clauses.after(words[-1])):
+        for tokens in (clauses.before(words[-1]), clauses.after(words[-1])):
             for index in tokens:
                 if clauses.has(index, "own") and not clauses.has(index + 1, "tenders"):
                     break
-                is_subject = index < words[0] and not clauses.is_in_place(index)
+                is_subject = index < words[-1] and not clauses.is_in_place(index)
                 if clauses.has(index, "tenders") and is_subject:
                     return Attribution(Subject.UNCLEAR)
                 if clauses.has(index, "shore") and all(clauses.has(word, "burning") for word in words):
                     return Attribution(Subject.UNCLEAR)
-                if not clauses.is_light(index):
+                if not (clauses.is_light(index) or index in words):
                     break
         return None
 
@@ -122,7 +155,9 @@ class Subjects:
                 continue
             if party.subject is Subject.OWN_SHIP:
                 # In "we see flames", the words are about no one in particular.
-                return Attribution(Subject.OWN_SHIP) if self._is_connected(party, words) else _UNSTATED
+                if self._is_connected(party, words):
+                    return Attribution(Subject.OWN_SHIP)
+                return self._inverted_subject(words) or _UNSTATED
             if self._is_connected(party, words):
                 return Attribution(party.subject, party.words)
             if party.subject is Subject.ADDRESSEE or self._has_collision_between(party.end, words[0]):
@@ -139,24 +174,33 @@ class Subjects:
             if party and party.subject in _SHIPS:
                 if not (is_linked or clauses.has(index, "genitive")) or clauses.has(index, "we"):
                     return None
-                # In "Leck von einem Frachter gerammt", the ship belongs to what follows.
-                if any(clauses.mentions_at(later) for later in clauses.after(party.end - 1)):
-                    return None
-                return party
+                return None if self._opens_next_clause(party) else party
             if clauses.has(index, "object_after") or not (clauses.is_light(index) or clauses.has(index, "ship_parts")):
                 return None
             if not clauses.has(index, "determiners"):
                 is_linked = clauses.has(index, "owner_after")
         return None
 
+    def _opens_next_clause(self, ship: Party) -> bool:
+        """Tell whether a ship belongs to what follows: "Leck von einem Frachter gerammt", "an Bord das Boot ist"."""
+        clauses = self._clauses
+        rest = list(clauses.after(ship.end - 1))
+        if any(clauses.mentions_at(index) for index in rest):
+            return True
+        has_verb = any(not (clauses.has(index, "places_after") or clauses.is_in_place(index)) for index in rest[:1])
+        return has_verb and clauses.has(ship.start - 1, "on_board") and not clauses.has(ship.start, "genitive")
+
     def _inverted_subject(self, words: Indexes) -> Attribution | None:
         """Return the ship of "dort brennt ein Boot". In "wir sinken ein Frachter hilft", it opens a new clause."""
         clauses = self._clauses
-        party = self._parties.get(words[-1] + 1)
+        # "Motorschaden hat der Frachter"
+        party = self._parties.get(words[-1] + (2 if clauses.has(words[-1] + 1, "having") else 1))
         if party is None or party.subject is not Subject.OTHER_SHIP or clauses.opens_clause(party.start):
             return None
         following = next(clauses.after(party.end - 1), None)
-        if following is None or clauses.has(following, "places_after", "beside", "subjects", "conjunctions"):
+        if following is None or clauses.has(
+            following, "negators", "places_after", "beside", "subjects", "conjunctions"
+        ):
             return Attribution(Subject.OTHER_SHIP, party.words)
         return None
 

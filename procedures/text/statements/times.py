@@ -6,23 +6,20 @@ from procedures.text.concepts import Mention
 from procedures.text.lexicon import lexicon
 from procedures.text.statements.clauses import Clauses
 from procedures.text.statements.statement import Statement, Time
+from procedures.text.statements.tenses import is_long_ago, read_tense
 from procedures.text.tokens import Gap
 
 # All are counted in tokens.
 _UNFINISHED_WITHIN = 7
 _DETERMINER_NO_WITHIN = 2
 _STILL_WITHIN = 3
-_FEARED_WITHIN = 6
-_RECOVERY_WITHIN = 9
 _MAY_BE_OVER_WITHIN = 4  # words with a meaning
 
 
-def _may_be_over(statement: Statement) -> bool:
-    """Requests and the matters of routine traffic are about what is to come."""
+def _is_routine(statement: Statement) -> bool:
+    """The matters of routine traffic are wishes and questions, so an "if" or a "could" takes nothing from them."""
     concept = lexicon().situations.get(statement.concept)
-    if concept is None:
-        return statement.concept not in lexicon().help
-    return concept.about not in ("speaker", "exchange")
+    return concept is not None and concept.about in ("speaker", "exchange")
 
 
 class Times:
@@ -31,12 +28,16 @@ class Times:
     def __init__(self, clauses: Clauses, statements: Sequence[Statement]) -> None:
         self._clauses = clauses
         self._statements = [statement for statement in statements if not statement.is_denied]
-        self._situations = [statement for statement in self._statements if _may_be_over(statement)]
+        named = [statement for statement in self._statements if statement.concept not in lexicon().help]
+        self._routine = [statement for statement in named if _is_routine(statement)]
+        self._situations = [statement for statement in named if not _is_routine(statement)]
 
     def read(self, markers: Sequence[Mention]) -> None:
         """Apply the tense and the time words of each clause, and then the markers, such as "gelöscht"."""
         for statement in self._situations:
-            self._read_clause(statement)
+            read_tense(self._clauses, statement)
+        for statement in self._routine:
+            self._read_routine(statement, markers)
         for marker in markers:
             if any(each.sure and marker.words[-1] in each.words for each in self._situations):
                 continue
@@ -51,75 +52,21 @@ class Times:
             else:
                 self._apply_ending(marker)
 
-    def _read_clause(self, statement: Statement) -> None:
+    def _read_routine(self, statement: Statement, markers: Sequence[Mention]) -> None:
+        """Doubt a matter that is told as past. One may well ask about the past: "Ist die Sperrung vorbei?"."""
         clauses = self._clauses
         before = list(clauses.before(statement.words[0]))
-        clause = [*before, *range(statement.words[0], statement.words[-1] + 1), *clauses.after(statement.words[-1])]
-        concept = lexicon().situations.get(statement.concept)
-        if self._is_imagined(statement, before, clause) or self._is_followed_by_recovery(statement):
-            statement.time = Time.UNCLEAR
+        clause = [*reversed(before), *statement.words, *clauses.after(statement.words[-1])]
+        is_asked = clauses.has(clause[0], "question_verbs", "question_words") or clauses.has(clause[0] - 1, "whether")
+        if is_asked or clauses.is_question(statement.words[-1]):
             return
-        long_ago = [index for index in clause if self._is_long_ago(index)]
-        is_lasting = bool(concept and concept.lasts)
-        later = [index for index in clauses.message.globs if index >= min(clause)]
-        has_contrast = any(self._turns_to_other_news(index) for index in later)
-        is_past = (is_lasting or has_contrast) and self._is_in_past_tense(statement, before)
-        if (long_ago or is_past) and not any(clauses.has(index, "still", "since") for index in later):
-            statement.time = Time.OVER if long_ago and is_lasting else Time.UNCLEAR
-            statement.cues += tuple(long_ago)
-
-    def _turns_to_other_news(self, index: int) -> bool:
-        """Tell whether a "but" or "now" stands here, in a clause that names no further trouble or need."""
-        clauses = self._clauses
-        if not clauses.has(index, "contrast"):
-            return False
-        return not any(clauses.mentions_at(later) for later in (index + 1, *clauses.after(index + 1)))
-
-    def _is_imagined(self, statement: Statement, before: list[int], clause: list[int]) -> bool:
-        """Tell whether it is only thought of, practised or threatening: "es könnte ein Feuer ausbrechen"."""
-        clauses = self._clauses
-        for index in clause:
-            if clauses.has(index, "practising") and not any(clauses.has(index - back, "negators") for back in (1, 2)):
-                return True
-        concept = lexicon().situations.get(statement.concept)
-        for index in before[:_FEARED_WITHIN]:
-            if clauses.mentions_at(index):
-                break
-            if clauses.has(index, "imagining"):
-                return True
-            if clauses.has(index, "threatening"):
-                return not (concept and concept.threat_counts) and not clauses.has(index + 1, "negators")
-        return False
-
-    def _is_followed_by_recovery(self, statement: Statement) -> bool:
-        """Tell whether "wieder" follows in a short clause with no subject of its own: "läuft aber wieder"."""
-        clauses = self._clauses
-        for index in range(statement.words[-1] + 1, statement.words[-1] + _RECOVERY_WITHIN):
-            if clauses.mentions_at(index) or clauses.has(index, "negators", "unfinished", "repeatedly"):
-                return False
-            if clauses.has(index, "ship_parts", "gear"):
-                return False
-            if clauses.has(index, "once_more"):
-                has_gap = any(clauses.opens_clause(word) for word in range(statement.words[-1] + 1, index + 1))
-                return has_gap and not any(clauses.mentions_at(later) for later in clauses.after(index))
-        return False
-
-    def _is_long_ago(self, index: int) -> bool:
-        clauses = self._clauses
-        return clauses.has(index, "long_ago") or (clauses.has(index - 1, "last") and clauses.has(index, "periods"))
-
-    def _is_in_past_tense(self, statement: Statement, before: list[int]) -> bool:
-        """Tell whether a state is told as in "we had a fire". An explosion is an event, and always past."""
-        clauses = self._clauses
-        if any(clauses.has(index, "events") for index in (*statement.words, *clauses.after(statement.words[-1]))):
-            return False
-        for index in (*reversed(range(statement.words[0], statement.words[-1] + 1)), *before):
-            if clauses.has(index, "past"):
-                # "We're" is folded to "were".
-                return clauses.reading.tokens[index].word != "were" or clauses.has(index - 1, "subjects")
-            if index < statement.words[0] and not clauses.is_light(index):
-                break
-        return False
+        for marker in markers:
+            if marker.concept == "over" and marker.words[-1] > statement.words[-1] and not self._is_unfinished(marker):
+                _, foreign_words = self._target_in_clause(marker, [statement])
+                if not foreign_words:
+                    statement.time = Time.UNCLEAR
+        if any(is_long_ago(clauses, index) for index in clause):
+            statement.time = Time.UNCLEAR
 
     def _apply_fear(self, marker: Mention) -> None:
         clauses = self._clauses
@@ -171,6 +118,9 @@ class Times:
     def _apply_ending(self, marker: Mention) -> None:
         """End what a marker speaks of: a situation of its own clause or, failing that, the one before."""
         is_general = marker.concept not in lexicon().situations
+        # "The fixed system"
+        if is_general and self._clauses.has(marker.words[0] - 1, "definite") and len(marker.words) == 1:
+            return
         candidates = [each for each in self._situations if is_general or each.concept == marker.concept]
         target, foreign_words = self._target_in_clause(marker, candidates)
         if target is None and marker.concept != "over_nearby":
@@ -178,7 +128,12 @@ class Times:
             target = max(earlier, key=lambda each: each.words[-1], default=None)
             if is_general and foreign_words:
                 return
+        if target is None and not is_general:
+            # "We can steer again after a rudder failure"
+            self._end([each for each in candidates if not self._is_said_to_go_on(each, marker)], marker, Time.UNCLEAR)
         if target is None:
+            return
+        if is_general and self._has_object_of_its_own(marker, target):
             return
         is_plain_verb = len(marker.words) == 1 and not self._clauses.has(marker.words[0], "of_other_things")
         if foreign_words and not (is_plain_verb and foreign_words <= _MAY_BE_OVER_WITHIN):
@@ -186,13 +141,24 @@ class Times:
         time = Time.UNCLEAR if foreign_words or marker.concept == "perhaps_over" else Time.OVER
         self._end_concept(target, marker, time)
 
+    def _has_object_of_its_own(self, marker: Mention, target: Statement) -> bool:
+        """Tell whether the marker ends something else, as in "we have removed the gas bottle"."""
+        clauses = self._clauses
+        article = marker.words[-1] + 1
+        if target.words[0] > marker.words[0] or clauses.opens_clause(article):
+            return False
+        is_transitive = clauses.has(marker.words[0] - 1, "having", "we") and clauses.has(article, "determiners")
+        return is_transitive and not (
+            clauses.has(article + 1, "troubles", "ship_parts") or clauses.mentions_at(article + 1)
+        )
+
     def _target_in_clause(self, marker: Mention, candidates: Sequence[Statement]) -> tuple[Statement | None, int]:
         """Return the statement that a marker stands with, and how many words between them could be its subject."""
         clauses = self._clauses
         if not clauses.has(marker.words[0] - 1, "copulas"):
             for index in clauses.after(marker.words[0]):
                 for statement in candidates:
-                    has_article = clauses.has(index - 1, "determiners")
+                    has_article = clauses.has(index - 1, "determiners") or clauses.has(marker.words[0] - 1, "having")
                     if index == statement.words[0] and (has_article or marker.concept == statement.concept):
                         return statement, 0
                 if not (index in marker.words or clauses.has(index, "determiners")):

@@ -3,7 +3,7 @@
 import pytest
 
 from procedures.grading.form_check.checking import check_form
-from procedures.grading.grader import LONGEST_CALL
+from procedures.grading.grader import LONGEST_CALL, grade_task
 from procedures.grading.model_answer import Wording
 from procedures.resources.errors import BadInputError
 from procedures.scenarios.library import scenarios
@@ -88,6 +88,32 @@ def test_a_scrap_of_a_call_fails_without_made_up_facts(call):
         messages = " ".join(finding.message.lower() for finding in result.findings)
         assert "qx" not in messages
         assert "0909" not in messages
+
+
+@pytest.mark.parametrize("book", ["ubi", "src"])
+def test_a_call_without_its_facts_shows_no_placeholder_and_passes_under_no_rulebook(book):
+    call = "Pan Pan Pan Pan Pan Pan all stations this is Otter over"
+    result = check_form(call, book, "de", is_fixed=True).result
+    messages = " ".join(finding.message for finding in result.findings)
+    assert result.verdict == "fail"
+    assert "‹" not in messages
+    assert "ubi-classic" not in messages
+
+
+@pytest.mark.parametrize(
+    "message",
+    ["wir sinken", "wir sinken nicht", "das Boot vor uns sinkt", "wir wären fast gesunken", "das Feuer ist gelöscht"],
+)
+def test_the_same_words_are_read_as_they_are_with_a_task(message):
+    call = INLAND.replace("wir sinken", message)
+    guessed, checked = check_form(call, "ubi", "de")
+    task = guessed.model_copy(update={"situation": ("fire" if "Feuer" in message else "sinking",)})
+    assert checked.verdict == grade_task(task, call).verdict
+
+
+@pytest.mark.parametrize("value", ["94 12 N 010 44 E", "54 61 N 010 44 E", "54 21 N 010 44 E at 2875 UTC"])
+def test_a_value_that_cannot_exist_is_an_error(value):
+    assert check_form(SEA.replace("3 miles south of Gedser", value), "src", "de").result.verdict == "fail"
 
 
 def test_other_text_is_no_call():

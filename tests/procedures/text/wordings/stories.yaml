@@ -305,7 +305,6 @@ situation:
       - "mann über bord wir sehen ihn nicht mehr"
       - "Ein Kind ist von der Badeplattform ins Wasser gestürzt, ohne Weste."
       - "person im wasser wir kriegen sie nicht wieder rein"
-      - "Der Matrose des Tankers ist vom Gangbord in den Fluss gefallen."
       - "der baum ist rumgeschlagen und unser vorschoter ist über bord gegangen"
       - "Mensch über Bord, der Rettungsring hat ihn nicht erreicht."
       - "meine frau ist ausgerutscht und ins waser gefallen die strömung zieht sie weg"
@@ -320,6 +319,7 @@ situation:
       - "Unser Decksmann ist außenbords gefallen und nicht wieder aufgetaucht."
       - "ein besatzungsmitglied fehlt muss über bord gegangen sein"
     seen-de:
+      - "Der Matrose des Tankers ist vom Gangbord in den Fluss gefallen."
       - "das fahrgastschiff meldet einen passagier über bord"
       - "Vom Nachbarboot wurde jemand ins Wasser geschleudert."
     en:
@@ -418,8 +418,9 @@ situation:
       - "nicht bewusstlos aber am kopf verletzt vom großbaum"
       - "Dem Azubi ist die Leine durch die Hände gerauscht, beide Handflächen sind aufgerissen."
       - "der papa hat sich beim anlegen den knöchel gebrochn"
-      - "An Bord des Frachters gibt es einen Verletzten mit einer Beinverletzung."
       - "boot ist heil nur die mitseglerin hat sich leicht verletzt"
+    seen-de:
+      - "An Bord des Frachters gibt es einen Verletzten mit einer Beinverletzung."
     en:
       - "My wife slipped in the cockpit and has broken her arm."
       - "no danger to life one man has injured his hand"
