@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from rapidfuzz.distance import OSA
 
@@ -27,6 +27,7 @@ _INFLECTED_FROM = 4
 _LONGEST_ENDING = 2
 _TYPO_FROM = 5
 
+_CACHED_WORDS = 50_000
 _STEPS_PER_PHRASE = 2
 _STEPS_PER_PARTNER = 3
 _STEPS_PER_MENTION = 10
@@ -67,6 +68,15 @@ def _mention(pattern: Pattern, words: Indexes, distance: int) -> Mention:
     return Mention(pattern.concept, pattern.force != "hints", words, distance, denial, pattern.force == "mostly")
 
 
+@lru_cache(maxsize=_CACHED_WORDS)
+def _opened_by(index: PatternIndex, globs: frozenset[str]) -> list[tuple[Phrase, Side]]:
+    """Return the phrases that a word can open, given the entries that it answers to."""
+    phrases = []
+    for glob in sorted(index.opened_by.keys() & globs):
+        phrases += index.opened_by[glob]
+    return phrases
+
+
 class Message:
     """The tokens of a call that are left for free wording.
 
@@ -95,16 +105,15 @@ class Message:
     def _find_sides(self, index: PatternIndex) -> dict[Side, _SideMatches]:
         found: dict[Side, _SideMatches] = defaultdict(dict)
         for start, globs in self.globs.items():
-            for glob in sorted(index.opened_by.keys() & globs):
-                phrases = index.opened_by[glob]
-                if not self._budget.spend(_STEPS_PER_PHRASE * len(phrases)):
-                    return {}
-                for phrase, side in phrases:
-                    words = self._phrase_at(phrase, start)
-                    if words:
-                        matches = found[side].setdefault(start, [])
-                        if words not in matches:
-                            matches.append(words)
+            phrases = _opened_by(index, globs)
+            if phrases and not self._budget.spend(_STEPS_PER_PHRASE * len(phrases)):
+                return {}
+            for phrase, side in phrases:
+                words = self._phrase_at(phrase, start)
+                if words:
+                    matches = found[side].setdefault(start, [])
+                    if words not in matches:
+                        matches.append(words)
         return found
 
     def _mentions_of(self, pattern: Pattern, found: dict[Side, _SideMatches]) -> list[Mention]:

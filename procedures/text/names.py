@@ -36,6 +36,7 @@ _FOUR_EDITS_IN_FIRST_WORD_FROM = 6
 
 _STEPS_PER_TOKEN = 4
 _CACHED_NAMES = 4096
+_CACHED_BEGINNINGS = 4096
 _UMLAUT_E = re.compile(r"(?<=[aou])e")
 _DIGIT = re.compile(r"\d")
 
@@ -69,20 +70,11 @@ class Name:
         found = {}
         for start, token in enumerate(reading.tokens):
             has_initial = token.raw[0] in initials or token.raw[1:2] in initials or token.digits[:1] in initials
-            if has_initial and (token.digits or self._may_start_with(token.raw)):
+            if has_initial and (token.digits or _may_start_with(self.spellings, token.raw)):
                 match = self._match(reading, start)
                 if match and not self._starts_later(reading, start, match):
                     found[start] = match
         return found
-
-    def _may_start_with(self, word: str) -> bool:
-        if len(word) >= _FOUR_EDITS_IN_FIRST_WORD_FROM:
-            limit = 4
-        elif len(word) >= _TWO_EDITS_IN_FIRST_WORD_FROM:
-            limit = 2
-        else:
-            limit = 1
-        return any(OSA.distance(word, spelling[: len(word)]) <= limit for spelling in self.spellings)
 
     def _starts_later(self, reading: Reading, start: int, match: NameMatch) -> bool:
         """Return whether the match opens with a short word that is no part of the name, and only looks like a typo."""
@@ -139,6 +131,17 @@ class Name:
             if not self.numbered and as_typed != said:
                 found.append(_typo_likeness(as_typed, spelling))
         return min((likeness for likeness in found if likeness is not None), default=None)
+
+
+@lru_cache(maxsize=_CACHED_BEGINNINGS)
+def _may_start_with(spellings: tuple[str, ...], word: str) -> bool:
+    if len(word) >= _FOUR_EDITS_IN_FIRST_WORD_FROM:
+        limit = 4
+    elif len(word) >= _TWO_EDITS_IN_FIRST_WORD_FROM:
+        limit = 2
+    else:
+        limit = 1
+    return any(OSA.distance(word, spelling[: len(word)]) <= limit for spelling in spellings)
 
 
 def _key(token: Token, *, after_word: bool) -> str:

@@ -89,6 +89,8 @@ class BearingFinder(ValueFinder):
 
     def _bearings(self) -> Iterator[Match]:
         reading = self._reading
+        if not (reading.terms("bearing") or reading.terms("degrees") or reading.terms("true")):
+            return
         for start, end, degrees in self._angles():
             label = reading.term_before(reading.skip_back(start, "label-filler", "true"), "bearing")
             has_unit = reading.term_before(end, "degrees", "true") is not None

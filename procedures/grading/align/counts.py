@@ -170,13 +170,11 @@ class CountFinder(ValueFinder):
         opens_run = not reading.continues_number(start)
         is_fraction = reading.is_fraction(start)
         linked = bool(reading.term_before(start, "repeat", "correction", "or"))
-        is_local = bool(reading.term_before(reading.skip_back(start, "label-filler"), "local-time"))
         reached = start
         for end, said in reading.numbers_from(start):
             if reading.continues_number(end - 1) or end == start + 1:
                 reached = end
-            # Without its label, a local time would pass for UTC.
-            if is_fraction or is_local or reading.term_before(reading.skip(end, "clock"), "local-time"):
+            if is_fraction or self._is_local_time(start, end):
                 break
             score = self._bare_score(start, end, said, opens_run=opens_run, linked=linked)
             if score is not None:
@@ -185,6 +183,18 @@ class CountFinder(ValueFinder):
         if opens_run or len(reading.digits(start - 1)) >= _LONG_GROUP:
             score = _UNEXPLAINED_RUN if opens_run else _UNEXPLAINED_REST
             yield Match("count", start, max(self._run_ends[reached], start + 1), score)
+
+    def _is_local_time(self, start: int, end: int) -> bool:
+        """Without its label, a local time would pass for UTC."""
+        if not self._has_local_time:
+            return False
+        reading = self._reading
+        labels = (reading.skip_back(start, "label-filler"), reading.skip(end, "clock"))
+        return any(reading.term_before(index, "local-time") for index in labels)
+
+    @cached_property
+    def _has_local_time(self) -> bool:
+        return bool(self._reading.terms("local-time"))
 
     @cached_property
     def _run_ends(self) -> list[int]:

@@ -23,7 +23,7 @@ class DateFinder(ValueFinder):
     def matches(self) -> Iterator[Match]:
         """Yield every candidate."""
         for start, token in enumerate(self._reading.tokens):
-            if token.digits and not self._reading.is_fraction(start):
+            if token.digits and self._reading.digits(start + 1) and not self._reading.is_fraction(start):
                 yield from self._in_figures(start)
         for month in self._reading.terms("month"):
             if not self._reading.term(month.start, "signal"):
@@ -34,8 +34,6 @@ class DateFinder(ValueFinder):
         first = reading.digits(start)
         second = reading.digits(start + 1)
         third = reading.digits(start + 2)
-        if not second:
-            return
         separator = reading.tokens[start + 1].separator
         if third and reading.tokens[start + 2].separator == separator and not reading.is_fraction(start + 3):
             if separator == "-" and len(first) == _YEAR_DIGITS:

@@ -1,6 +1,6 @@
 """A message as the readers of statements see it: the role of each word, and where its clause ends."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from procedures.text.concepts import Mention, Message
@@ -27,6 +27,7 @@ class Clauses:
         self.message = message
         self.reading = message.reading
         self._roles = {index: _roles_of(globs) for index, globs in message.globs.items()}
+        self._clause_of = self._find_clauses()
         self._mentions_at: dict[int, list[Mention]] = {}
         for mention in mentions:
             for index in mention.words:
@@ -48,26 +49,43 @@ class Clauses:
 
     def opens_clause(self, index: int) -> bool:
         """Tell whether punctuation, a part of the call or a conjunction shows that a clause begins at a token."""
-        if index - 1 not in self._roles or self.reading.gap(index) > Gap.SPACE:
-            return True
-        if self.has(index - 1, "clause_openers"):
+        clause = self._clause_of.get(index)
+        if clause is None:
+            return index - 1 not in self._roles or self.reading.gap(index) > Gap.SPACE
+        return clause.start == index
+
+    def before(self, start: int) -> range:
+        """Return the tokens of the clause before this one, nearest first."""
+        first = self._clause_of.get(start, range(start, start)).start
+        return range(start - 1, max(first, start - _LONGEST_CLAUSE) - 1, -1)
+
+    def after(self, start: int) -> range:
+        """Return the tokens of the clause after this one, nearest first."""
+        stop = self._clause_of.get(start, range(start, start)).stop
+        return range(start + 1, min(stop, start + _LONGEST_CLAUSE))
+
+    def first_after(self, start: int) -> int | None:
+        """Return the next token, unless the clause ends with this one."""
+        return min(self.after(start), default=None)
+
+    def _find_clauses(self) -> dict[int, range]:
+        clause_of: dict[int, range] = {}
+        start = None
+        for index in self._roles:
+            if start is None:
+                start = index
+            if self._ends_clause(index):
+                clause = range(start, index + 1)
+                clause_of.update(dict.fromkeys(clause, clause))
+                start = None
+        return clause_of
+
+    def _ends_clause(self, index: int) -> bool:
+        roles = self._roles[index]
+        if index + 1 not in self._roles or self.reading.tokens[index + 1].gap > Gap.SPACE or "clause_openers" in roles:
             return True
         # "Und sinkt" goes on with the same subject; "und der Motor" has a new one.
-        return self.has(index - 1, "conjunctions") and self.has(index, "determiners", "subjects")
-
-    def before(self, start: int) -> Iterator[int]:
-        """Yield the tokens of the clause before this one, nearest first."""
-        for index in range(start, max(start - _LONGEST_CLAUSE, 0), -1):
-            if self.opens_clause(index):
-                return
-            yield index - 1
-
-    def after(self, start: int) -> Iterator[int]:
-        """Yield the tokens of the clause after this one, nearest first."""
-        for index in range(start + 1, start + _LONGEST_CLAUSE):
-            if index not in self._roles or self.opens_clause(index):
-                return
-            yield index
+        return "conjunctions" in roles and self.has(index + 1, "determiners", "subjects")
 
     def is_in_place(self, index: int) -> bool:
         """Tell whether a token belongs to a place such as "in the galley", which is no subject."""

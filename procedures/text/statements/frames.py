@@ -29,16 +29,16 @@ def is_only_named(clauses: Clauses, request: Statement) -> bool:
         return False
     if any(clauses.has(index, "asking", "needing", "appealing") for index in clause):
         return False
-    near = [*list(clauses.before(request.words[0]))[:_NEAR], *list(clauses.after(request.words[-1]))[:_NEAR]]
+    near = [*clauses.before(request.words[0])[:_NEAR], *clauses.after(request.words[-1])[:_NEAR]]
     return any(clauses.has(index, "giving") for index in near) or _has_subject(clauses, request)
 
 
 def _has_subject(clauses: Clauses, request: Statement) -> bool:
     """A bare "Hilfe" is a cry for it. With a subject or a verb of its own, it is part of some other remark."""
-    following = next(clauses.after(request.words[-1]), None)
+    following = clauses.first_after(request.words[-1])
     if following is not None and clauses.has(following, "auxiliaries", "linking"):
         return True
-    for index in list(clauses.before(request.words[0]))[:_NEAR]:
+    for index in clauses.before(request.words[0])[:_NEAR]:
         if clauses.mentions_at(index):
             return False
         if clauses.has(index, "own"):

@@ -14,6 +14,7 @@ _MOST_ADJECTIVES = 3
 _BESIDE_WITHIN = 4
 # Ship types that any ship, or any ship of its class, may be called.
 _GENERAL_TYPES = ("any", "motorschiff")
+_PARTY_ROLES = ("own", "your", "you", "their", "ships", "other_ships", "ashore", "people", "animals", "gear")
 _PLEASURE_TYPES = ("yacht", "motoryacht", "segelyacht", "motorboot", "katamaran", "hausboot")
 
 
@@ -46,12 +47,17 @@ class PartyFinder:
         """Return the party that each token is part of."""
         parties: dict[int, Party] = {}
         for index in self._clauses.message.globs:
-            if index in parties:
+            if index in parties or not self._may_be_party(index):
                 continue
             party = self._ship_at(index) or self._single_word_at(index)
             if party:
                 parties.update(dict.fromkeys(party.words, party))
         return parties
+
+    def _may_be_party(self, index: int) -> bool:
+        if self._clauses.has(index, *_PARTY_ROLES) or self._reading.term(index, "ship-type"):
+            return True
+        return self._reading.tokens[index].raw in self._own_names
 
     def _single_word_at(self, index: int) -> Party | None:
         clauses = self._clauses

@@ -86,7 +86,7 @@ def _clause_of(clauses: Clauses, request: Statement) -> list[int]:
 def _asks_about_need(clauses: Clauses, request: Statement) -> int | None:
     """Return the token that gives the need to someone else: "do you need", "braucht jemand", "is help needed?"."""
     clause = _clause_of(clauses, request)
-    after = list(clauses.after(request.words[-1]))[:1]
+    after = clauses.after(request.words[-1])[:1]
     verbs = [index for index in (*clause, *after) if clauses.has(index, "needing")]
     for index in clause:
         if clauses.has(index, "liking") and clauses.has(index - 1, "plain_you"):
@@ -125,7 +125,7 @@ def _is_someone_else(clauses: Clauses, index: int) -> bool:
 def _offers(clauses: Clauses, request: Statement) -> int | None:
     """Return the "we" of "we can offer assistance", "wir können Sie schleppen" or "we are coming to help"."""
     clause = _clause_of(clauses, request)
-    after = list(clauses.after(request.words[-1]))[:2]
+    after = clauses.after(request.words[-1])[:2]
     we = clause[-1]
     if any(clauses.has(index, "needing", "receiving", "us", "please", "anyone") for index in (*clause, *after[:1])):
         return None

@@ -26,7 +26,8 @@ def _share_doubts(situations: Sequence[Statement]) -> None:
         lender = borrowed.get((statement.concept, statement.words[0]))
         if lender and lender.subject in (Subject.OTHER_SHIP, Subject.THING, Subject.UNCLEAR):
             statement.subject = lender.subject
-        if lender and statement.holds and lender.sure and not lender.holds:
+        # An ending has already been weighed against every match.
+        if lender and statement.holds and lender.sure and not lender.holds and lender.time is not Time.OVER:
             statement.polarity = Polarity.UNCLEAR
         for word in statement.words:
             borrowed.setdefault((statement.concept, word), statement)

@@ -1,7 +1,7 @@
 """Whom some words are about."""
 
 from collections.abc import Iterable
-from itertools import islice, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
 from procedures.text.concepts import Indexes
@@ -94,7 +94,7 @@ class Subjects:
         if actor.subject is Subject.OTHER_SHIP or clauses.has(words[0] - 1, "we", "you_as_actor", "determiners"):
             return actor
         # "Warten Sie", "dann warten wir"
-        inverted = self._actor_among(islice(clauses.after(words[0]), 1), words)
+        inverted = self._actor_among(clauses.after(words[0])[:1], words)
         return actor if inverted is _UNSTATED else inverted
 
     def _actor_among(self, tokens: Iterable[int], words: Indexes) -> Attribution:
@@ -197,7 +197,7 @@ class Subjects:
         party = self._parties.get(words[-1] + (2 if clauses.has(words[-1] + 1, "having") else 1))
         if party is None or party.subject is not Subject.OTHER_SHIP or clauses.opens_clause(party.start):
             return None
-        following = next(clauses.after(party.end - 1), None)
+        following = clauses.first_after(party.end - 1)
         if following is None or clauses.has(
             following, "negators", "places_after", "beside", "subjects", "conjunctions"
         ):

@@ -94,7 +94,7 @@ class Times:
                 return True
             if clauses.has(index, "subjects") and index < marker.words[0]:
                 return clauses.has(index - 1, "unfinished") and not clauses.opens_clause(index)
-        following = next(clauses.after(last), None)
+        following = clauses.first_after(last)
         if following is None:
             return False
         if clauses.has(marker.words[0], "copulas") and clauses.has(last, "prepositions"):

@@ -29,6 +29,7 @@
     - "Wir liegen hoch und trocken auf einer Kiesbank"
     - "Haben außerhalb der Fahrrinne aufgesetzt"
     - "Wir sind auf Steine gelaufen und kommen nicht runter"
+    - "Wir sind vor einer Stunde aufgelaufen und sitzen fest"
   misleading:
     - "Wir waren auf Grund, sind aber wieder frei"
     - "Wir sind aufgelaufen und aus eigener Kraft freigekommen"
@@ -40,6 +41,8 @@
     - "Ein Frachter hat uns wieder freigezogen, wir waren aufgelaufen"
     - "Wir hatten uns festgefahren, sind aber wieder in Fahrt"
     - "Ein Sportboot sitzt auf der Buhne fest"
+    - "Wir sind von der Sandbank, auf der wir festsaßen, wieder runter"
+    - "Der Schubverband vor uns sitzt auf Grund"
 - task: {situation: aground}
   language: en
   right:
@@ -51,6 +54,8 @@
     - "We have struck a reef and are stuck fast"
     - "Our keel is stuck in the sand"
     - "We are stranded on a shoal"
+    - "We ran aground an hour ago and the tide is falling"
+    - "Aground on the bar, we tried to kedge off but failed"
   misleading:
     - "We ran aground but have refloated"
     - "We were aground but are afloat again"
@@ -62,6 +67,8 @@
     - "We went aground this morning and floated off with the tide"
     - "We grounded briefly and are under way again"
     - "There is a yacht aground on the bar"
+    - "We were aground for an hour but have come off"
+    - "The vessel astern of us has run aground"
 - task: {situation: berth-request}
   language: de
   right:
@@ -102,6 +109,8 @@
     - "Wir haben die Spundwand gerammt"
     - "Es hat gekracht, ein Frachter ist uns ins Heck gefahren"
     - "Havarie mit einem Fahrgastschiff"
+    - "Wir sind mit einem Bergfahrer zusammengestoßen, der andere ist unbeschädigt"
+    - "Ein Motorboot ist uns in die Seite gefahren"
   misleading:
     - "Zwei Frachter sind vor uns kollidiert"
     - "Wir haben eine Kollision zweier Schiffe beobachtet"
@@ -112,6 +121,8 @@
     - "Es droht eine Kollision"
     - "Die Kollision konnte verhindert werden"
     - "Hinter uns sind zwei Boote zusammengestoßen"
+    - "Ein Bergfahrer hat einen Brückenpfeiler gerammt"
+    - "Einen Zusammenstoß konnten wir knapp verhindern"
 - task: {situation: collision}
   language: en
   right:
@@ -219,11 +230,13 @@
     - "We nearly hit a floating container"
     - "Semi-submerged container sighted, danger to shipping"
     - "The container is floating low in the water"
+    - "A large blue container is adrift, partly submerged"
   misleading:
     - "The drifting container has been recovered"
     - "Has anyone seen a drifting container?"
     - "We are carrying a container on deck"
     - "The floating container has been towed into port"
+    - "The container that was drifting has been salvaged"
 - task: {situation: drifting-tree}
   language: de
   right:
@@ -256,6 +269,9 @@
     - "Die Hauptmaschine ist ausgestiegen"
     - "Der Außenborder ist abgesoffen und startet nicht"
     - "Die Maschine lässt sich nicht mehr starten"
+    - "Unser Motor ist ausgefallen, das Ruder ist in Ordnung"
+    - "Maschine steht, Neustart erfolglos"
+    - "Motorschaden, wir liegen jetzt vor Anker"
   misleading:
     - "Motor war ausgefallen, läuft aber wieder"
     - "Der Maschinenschaden ist behoben"
@@ -274,6 +290,9 @@
     - "Die Maschine hatte einen Aussetzer, tut es aber wieder"
     - "Der Motorschaden gehört der Vergangenheit an"
     - "Ein Segler neben uns hat Maschinenausfall"
+    - "Unser Motor war kurz aus, jetzt läuft er wieder einwandfrei"
+    - "Ein Hausboot vor uns hat einen Motorschaden"
+    - "Der Motor ist in Ordnung"
 - task: {situation: engine-failure}
   language: en
   right:
@@ -293,6 +312,8 @@
     - "We are without engine"
     - "The motor keeps cutting out"
     - "We cannot get the engine started"
+    - "Engine failure, no wind, we have tried everything to restart it"
+    - "Our engine is dead, the rudder is fine"
   misleading:
     - "Our engine failed but is running again"
     - "We had engine trouble but have fixed it"
@@ -308,6 +329,8 @@
     - "We have repaired our broken engine"
     - "The engine had stopped but it is fine now"
     - "A motor boat ahead has broken down with engine trouble"
+    - "The engine failed earlier but it is working now"
+    - "A motorboat nearby has lost its engine"
 - task: {situation: eta}
   language: de
   right:
@@ -378,6 +401,12 @@
     - "Wir bekämpfen einen Brand im Vorschiff"
     - "Kein Leck, kein Motorschaden, es brennt"
     - "Der Hund ist in Sicherheit, aber die Kajüte brennt"
+    - "Im Motorraum brennt es, wir bekommen es mit dem Löscher nicht aus"
+    - "Kein Wassereinbruch und niemand über Bord, aber Feuer in der Kombüse"
+    - "Wir haben ein Feuer an Bord, das Nachbarboot ist nicht betroffen"
+    - "Erst dachten wir an einen Motorschaden, aber es brennt"
+    - "Feuer im Heck, ein erster Löschversuch ist gescheitert"
+    - "Das Vorschiff brennt lichterloh, wir sind alle am Heck"
   misleading:
     - "Das Feuer ist gelöscht"
     - "Wir hatten ein Feuer, es ist aber aus"
@@ -448,6 +477,12 @@
     - "Es riecht nur verbrannt, Feuer haben wir keins"
     - "Ob es brennt, wissen wir nicht"
     - "Wir hatten Feuer im Motorraum, die Löschanlage hat es erstickt"
+    - "Der Brand in der Kombüse ist aus, nur noch etwas Rauch"
+    - "Auf der Yacht hinter uns ist ein Brand ausgebrochen"
+    - "Wir haben kein Feuer, nur Qualm vom Auspuff"
+    - "Das Feuer ist seit zehn Minuten gelöscht"
+    - "Der Talfahrer meldet Feuer im Maschinenraum"
+    - "Zum Glück hat nichts Feuer gefangen"
 - task: {situation: fire}
   language: en
   right:
@@ -486,6 +521,10 @@
     - "The fire started in the galley and is spreading aft"
     - "Thick black smoke and flames below deck"
     - "The fire is getting worse"
+    - "We have a serious fire below deck, the fixed system did not put it out"
+    - "No flooding and nobody hurt, but the engine room is burning"
+    - "Our galley is on fire, the yacht next to us is keeping clear"
+    - "First we thought it was steam but it is a fire"
   misleading:
     - "We had a fire but it is out now"
     - "The fire has been put out"
@@ -538,6 +577,12 @@
     - "The fire we had is extinguished"
     - "We do not know whether there is a fire"
     - "There's a boat on fire about a mile away"
+    - "The galley fire has now been extinguished"
+    - "A fishing vessel two cables from us is on fire"
+    - "We had a small fire which we have put out"
+    - "Fire is out, only smoke remains"
+    - "The other boat has a fire in her engine room"
+    - "We're not on fire, it's only steam"
 - task: {situation: flooding}
   language: de
   right:
@@ -564,6 +609,9 @@
     - "Das Wasser steht schon über den Bodenbrettern"
     - "Das Leck ist zu groß für unsere Pumpe"
     - "Wasser dringt schneller ein, als wir lenzen können"
+    - "Wassereinbruch über das Stevenrohr, die Lenzpumpe ist ausgefallen"
+    - "Wir sind leckgeschlagen, gesunken sind wir noch nicht"
+    - "Kein Feuer, sondern starker Wassereinbruch"
   misleading:
     - "Das Leck ist abgedichtet"
     - "Wassereinbruch gestoppt"
@@ -585,6 +633,10 @@
     - "Wir hatten Wasser im Schiff, jetzt ist alles trocken"
     - "Beim Boot nebenan dringt Wasser ein"
     - "Ein Leck haben wir nicht gefunden"
+    - "Der Wassereinbruch ist inzwischen gestoppt, die Bilge ist leer"
+    - "Ein Sportboot neben uns hat ein Leck"
+    - "Wir hatten heute früh ein Leck, das ist jetzt dicht"
+    - "Wasser dringt keins ein"
 - task: {situation: flooding}
   language: en
   right:
@@ -604,6 +656,9 @@
     - "Seawater is entering through the rudder shaft"
     - "The leak is too big for our pumps"
     - "We are being swamped"
+    - "We are taking water through a broken hatch, not sinking yet"
+    - "The fire is out but now we are flooding"
+    - "Serious leak forward, we have tried to plug it without success"
   misleading:
     - "The leak has been stopped"
     - "We were taking on water but have fixed the leak"
@@ -623,6 +678,10 @@
     - "The water has stopped coming in"
     - "The yacht astern of us is making water"
     - "We had a leak earlier, it is tight now"
+    - "We had water coming in but have sealed the hole"
+    - "A motor yacht near us is taking on water"
+    - "There is no water coming in"
+    - "We were flooding, the pumps have cleared it"
 - task: {situation: fog}
   language: de
   right:
@@ -630,6 +689,7 @@
     - "Hier gibt es dichten Nebel"
     - "Der Nebel hat sich noch nicht aufgelöst"
     - "Starke Sichtbehinderung durch Nebel"
+    - "Nebelbank mit Sichtweiten um 30 Meter"
   misleading:
     - "Der Nebel hat sich aufgelöst"
     - "Heute früh war Nebel, jetzt ist die Sicht gut"
@@ -637,6 +697,7 @@
     - "Der Nebel ist verschwunden"
     - "Der Nebel von heute Morgen ist weg"
     - "Kein Nebel mehr, gute Sicht"
+    - "Der Nebel hat sich inzwischen gelichtet"
 - task: {situation: fog}
   language: en
   right:
@@ -699,6 +760,9 @@
     - "Bitte schicken Sie ein Rettungsboot"
     - "Wir rufen um Hilfe"
     - "Es wäre gut, wenn jemand helfen könnte"
+    - "Wir brauchen keinen Arzt, aber dringend Hilfe"
+    - "Wir bitten alle Schiffe in der Nähe um Hilfe"
+    - "Benötigen sofort Unterstützung"
   misleading:
     - "Wir können Hilfe leisten"
     - "Wir bieten unsere Hilfe an"
@@ -739,6 +803,10 @@
     - "Sollen wir helfen?"
     - "Ist Hilfe erwünscht?"
     - "Auf Hilfe können wir verzichten"
+    - "Wir können bei Bedarf Hilfe leisten"
+    - "Benötigen Sie unsere Hilfe?"
+    - "Hilfe brauchen wir keine"
+    - "Wir eilen zur Hilfe"
 - task: {help: any}
   language: en
   right:
@@ -767,6 +835,9 @@
     - "We have a fire and require help"
     - "Help is needed"
     - "We request any assistance available"
+    - "We require immediate assistance, can any ship help?"
+    - "We don't need a doctor but we do need help"
+    - "Assistance urgently needed"
   misleading:
     - "Do you need assistance?"
     - "do you require assistance"
@@ -803,6 +874,10 @@
     - "Do you want help?"
     - "We've already got help"
     - "Help won't be necessary"
+    - "We stand ready to offer assistance"
+    - "Does any vessel require assistance?"
+    - "Assistance is no longer required"
+    - "We can assist if needed"
 - task: {help: divers}
   language: de
   right:
@@ -883,6 +958,8 @@
     - "Eine Verletzte an Bord, keine Lebensgefahr"
     - "Ein Fahrgast hat sich verbrannt"
     - "Ein Mitfahrer hat einen Hexenschuss und kann sich nicht bewegen"
+    - "Eine Person hat sich den Arm gebrochen, sonst ist niemand verletzt"
+    - "Der Schiffsführer ist gestürzt und hat starke Rückenschmerzen"
   misleading:
     - "Unser Hund ist verletzt"
     - "Niemand ist verletzt"
@@ -894,6 +971,8 @@
     - "Der Matrose des Frachters ist verletzt"
     - "Zum Glück wurde keiner verletzt"
     - "Fast hätte sich jemand verletzt"
+    - "Verletzt hat sich nur unser Hund"
+    - "Auf dem Frachter gibt es einen Verletzten"
 - task: {situation: injury}
   language: en
   right:
@@ -987,6 +1066,9 @@
     - "Uns ist jemand über Bord gegangen"
     - "Der Schiffsführer liegt im Wasser"
     - "Wir haben einen Mann verloren, er ist außenbords gegangen"
+    - "Unser Decksmann ist über Bord, der Hund bellt wie verrückt"
+    - "Frau über Bord, trägt eine Rettungsweste"
+    - "Ein Kind ist ins Wasser gefallen, wir kommen nicht heran"
   misleading:
     - "Die Katze ist über Bord gefallen"
     - "Hund über Bord"
@@ -1015,6 +1097,10 @@
     - "Die über Bord gefallene Person ist wohlbehalten zurück"
     - "Mein Hut ist über Bord geflogen"
     - "Der Mann über Bord konnte gerettet werden"
+    - "Unser Hund ist ins Wasser gesprungen und treibt ab"
+    - "Der Mann, der über Bord gefallen war, ist wieder bei uns an Bord"
+    - "Nicht mein Mann, sondern unser Hund ist über Bord"
+    - "Ein Rettungsring ist über Bord gegangen"
 - task: {situation: person-overboard}
   language: en
   right:
@@ -1030,6 +1116,8 @@
     - "One of our crew has gone over the side"
     - "My son has fallen into the sea"
     - "MOB, we cannot see him"
+    - "Man overboard, wearing a lifejacket, we have lost visual contact"
+    - "My husband went overboard trying to reach the dog"
   misleading:
     - "Our dog has fallen overboard"
     - "Dog overboard"
@@ -1051,6 +1139,10 @@
     - "Our labrador jumped overboard"
     - "The man who fell overboard is safe on deck"
     - "A jerrycan has fallen overboard"
+    - "Our cat fell over the side"
+    - "We had a person overboard, she is now safely aboard"
+    - "Nobody has gone overboard"
+    - "One of the crew nearly fell overboard"
 - task: {situation: position-request}
   language: en
   right:
@@ -1071,10 +1163,12 @@
     - "Das Schiff reagiert nicht mehr aufs Ruder"
     - "Die Ruderhydraulik ist ausgefallen"
     - "Wir können nicht mehr lenken"
+    - "Ruder gebrochen, Motor läuft"
   misleading:
     - "Ruderschaden behoben"
     - "Das Ruder war blockiert, geht aber wieder"
     - "Die Ruderanlage war gestört, arbeitet jetzt einwandfrei"
+    - "Der Ruderschaden ist inzwischen repariert"
 - task: {situation: rudder-failure}
   language: en
   right:
@@ -1159,6 +1253,8 @@
     - "Our vessel is going under"
     - "We are going down by the stern"
     - "The boat will not stay afloat much longer"
+    - "We are sinking fast and preparing to abandon ship"
+    - "We cannot stop the water, the boat is sinking"
   misleading:
     - "We are in no danger of sinking"
     - "Another vessel is sinking"
@@ -1173,6 +1269,9 @@
     - "If we sink we will take to the raft"
     - "A dinghy is sinking nearby"
     - "We were in danger of sinking but that is over"
+    - "A sailing yacht half a mile from us is sinking"
+    - "We were sinking but the pumps have saved us"
+    - "We are not actually sinking"
 - task: {situation: waterway-enquiry}
   language: de
   right:
