@@ -1,6 +1,7 @@
 """The verdict on one turn: the grader's on its task, and the points that the dialogue adds."""
 
 from dataclasses import replace
+from functools import cached_property
 
 from procedures.dialogues.play import DialogueTurn, Point
 from procedures.dialogues.wordings import WordingFinder, inner_spans
@@ -100,6 +101,7 @@ class _PointJudge:
     def __init__(self, turn: DialogueTurn, reading: Reading, language: Language) -> None:
         self._reading = reading
         self._language = language
+        self._points = turn.points
         names = set()
         for station in (turn.task.own, turn.task.to):
             if isinstance(station, Station):
@@ -121,6 +123,8 @@ class _PointJudge:
         unclear = [statement for statement in others if statement not in wrong]
         if not any(statement.subject is _DUE_SUBJECT.get(point.by) for statement in conveyed):
             unclear += [statement for statement in right if statement not in conveyed and statement not in denied]
+        if conveyed and not self._is_said_plainly(point, conveyed):
+            unclear += conveyed[:1]
         if not right or point.optional:
             unclear = [statement for statement in unclear if statement.concept != "refusal"]
 
@@ -134,6 +138,19 @@ class _PointJudge:
         if conveyed or point.optional:
             return []
         return [self._finding(point, "doubt", "missing", [])]
+
+    def _is_said_plainly(self, point: Point, conveyed: list[Statement]) -> bool:
+        """The ways to take a point back cannot be listed, so unknown words in its very clause make it a doubt."""
+        if point.optional or point.polarity == "asked":
+            return True
+        return any(self._reader.is_plain(statement, self._said_of_points) for statement in conveyed)
+
+    @cached_property
+    def _said_of_points(self) -> set[int]:
+        tokens: set[int] = set()
+        for point in self._points:
+            tokens.update(*self._finder.spans(point.say), *self._finder.spans(point.instead))
+        return tokens
 
     def _standing_statements(self, point: Point) -> list[Statement]:
         """Return what the turn says on a point, without slips and without what lies inside a longer wording."""

@@ -51,7 +51,7 @@
           say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*, können/könnt/dürfen/dürft … kommen"
           unclear: >-
             später/morgen/nachher/erst … einfahr*/einlauf*/rein*/ein, einfahrt … gesperrt/verboten/untersagt, frachter darf/kann/soll/fährt … einfahren/ein, fahren/fahre … aus, ausfahren,
-            fahr* … nicht ein, stunde/stunden/minuten/uhr … einfahr*/rein*/ein, bleib* … draußen, warten sie, bitte warten, wir warten
+            fahr* … nicht ein, stunde/stunden/minuten/uhr … einfahr*/rein*/ein, ist/bleibt zu, noch zu, bleib* … draußen, warten sie, bitte warten, wir warten
         - &port-side
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
@@ -168,7 +168,7 @@
             frei, freie, freigegeben, geräumt, offen, geöffnet, aufgehoben, befahrbar, passierbar, keine behinderung*/sperrung*/einschränkung*, nicht gesperrt, nicht mehr gesperrt,
             sperrung … vorbei/beendet, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
           instead: "ist gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
-          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, hinter ihnen/euch … frei"
+          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, frei werden, hinter ihnen/euch … frei"
     - role: ship
       solo: true
       cue: {de: Bestätige die Auskunft und beende das Gespräch., en: Confirm the information and end the exchange.}
@@ -229,7 +229,7 @@
           by: speaker
           polarity: stated
           say: "anleg*, anzulegen, anlaufen, ansteuern, steuern/steuere … an, an land, fahren/fahre weiter … anleg*/steiger/steg, legen/lege … an, steiger, steg, festmachen, machen/mache … fest, laufen … an, dorthin, dahin, fahren/fahre … hin"
-          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach, abgelegt, lassen/lasse … aus, auslassen, übernächsten, statt/anstatt, ankern, bleiben … hier, letzten/vorigen anleger"
+          unclear: "vorbei*, ablegen, legen/lege ab, fahren/fahre weiter, weiterfahren, weiter nach, abgelegt, lassen/lasse … aus, auslassen, übernächsten, fahren/fahre durch, statt/anstatt, ankern, bleiben … hier, letzten/vorigen anleger"
 
 - id: distress-case
   rulebooks: [ubi, ubi-classic]

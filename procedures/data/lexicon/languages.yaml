@@ -4,7 +4,7 @@ de: >-
   nicht/kein/keine/keinen/bitte/bitten/erbitte*/brauche*/braucht/benötig*/sofort*/dringend*/schnell/stark*/schwer*/sehr/dichter/mehr/
   *hilfe/feuer*/brand/brennt/wasser/wassereinbr*/leck/sinken/sinkt/gesunken/kollision/kollidiert/gerammt/grund/gelaufen/aufgelaufen/festgefahren/schlagseite/kenter*/gekentert/
   verletzt*/bewusstlos/herzinfarkt/arzt/notarzt/ärztlich*/maschine*/*schaden/*ausfall/ausgefallen/kaputt/defekt/gebrochen/ruder*/manövrier*/treibt/treiben/treibend*/schlepp*/abschlepp*/
-  mastbruch/fass/tonne/boje/baumstamm/nebel/sicht/sturm*/anker/ladung/läuft/personen/mensch/schiff/vorsicht/gefahr/hubschrauber/
+  maschinenraum/schlepper/starker/schwerer/sofortige/dringende/mastbruch/fass/tonne/boje/baumstamm/nebel/sicht/sturm*/anker/ladung/läuft/personen/mensch/schiff/vorsicht/gefahr/hubschrauber/
   seemeile*/nördlich/südlich/östlich/westlich/meldung/*meldung/rücknahme/zurück/aufgehoben/widerruf*/fehlalarm/notalarm/versehentlich/folgende*/erhalten
 en: >-
   the/and/is/are/have/has/we/our/my/you/your/it/of/on/at/to/for/with/from/not/no/please/need*/requir*/request*/immediate*/urgent*/heavy/heavily/severe*/dense/

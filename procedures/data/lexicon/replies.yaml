@@ -4,7 +4,7 @@
 # These deny nothing. "Wird erledigt" agrees.
 idioms: >-
   kein problem/thema/stress/ding, keine sorge/angst/ursache, no problem/problems/problemo/prob/probs/worries,
-  not/isnt problem, erledigt
+  not/isnt problem, erledigt, mehr nicht, sonst nichts/niemand
 # These hold an idiom's word, and do deny.
 not_idioms: sich erledigt
 # Wherever they stand, these put in doubt what the reply seems to agree to.

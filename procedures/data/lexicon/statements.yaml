@@ -1,7 +1,7 @@
 # The words that show whom a statement is about, when it holds, and whether it is asked or offered.
 # The words of negation are in requests.yaml, and what ends one particular situation is in situations.yaml.
 
-# Single words, by their role.
+# Single words, by their role. A wildcard matches no word of ordinary.yaml, so those are listed whole.
 roles:
   # --- Clauses
   clause_openers: aber/sondern/weil/denn/dass/ob/während/obwohl/nachdem/deshalb/daher/but/because/whether/while/although/therefore
@@ -17,7 +17,7 @@ roles:
   going: ging/fiel/went/fell/has
   places_after: im/in/am/auf/an/unter/bei/beim/vom/on/at/under/below/inside/aboard
   ship_parts: >-
-    $engine/$rudder/bord/board/deck/*raum/kombüse/pantry/kajüte/kabine/salon/bilge/bug/heck/rumpf/vorschiff/achterschiff/mast/anker/ladung/tank/vorderen/hinteren/
+    $engine/$rudder/bord/board/deck/*raum/maschinenraum/motorraum/ruderhaus/steuerhaus/kombüse/pantry/kajüte/kabine/salon/bilge/bug/heck/rumpf/vorschiff/achterschiff/mast/anker/ladung/tank/vorderen/hinteren/
     galley/cabin/saloon/room/compartment/hold/bow/stern/hull/cockpit/forepeak/anchor/cargo/forward/aft/main
 
   # --- Parties
@@ -94,10 +94,27 @@ roles:
   again: wieder/erneut/jetzt/nun/again/now
   # In a reply, these put off what is agreed to, take it back or make it a mere thought.
   hedging: >-
-    vielleicht/eventuell/möglicherweise/angeblich/eigentlich/normalerweise/morgen/übermorgen/irgendwann/nächstes/hätte/hätten/wäre/wären/wollten/statt/anstatt/ungern/egal/
+    vielleicht/eventuell/möglicherweise/angeblich/eigentlich/normalerweise/morgen/übermorgen/irgendwann/nächstes/wollten/durften/könnten/statt/anstatt/ungern/egal/
     gestrichen/abgesagt/storniert/ausgefallen/fällt/verboten/untersagt/erübrigt/vergessen/fürs/
     maybe/perhaps/possibly/might/normally/tomorrow/someday/wanted/instead/cancelled/forbidden/forget/doubt
-  greeting: guten/moin
+  greeting: guten/moin/heute/this
+  # What may stand in the clause of a dialogue's point without changing it, beside the words that name nothing.
+  usual: >-
+    ja/jawohl/verstanden/klar/okay/ok/ordnung/einverstanden/gut/gute/guten/prima/super/gern/gerne/natürlich/selbstverständlich/problem/sorge/roger/bestätig*/wiederhol*/passt/recht/
+    morgen/tag/abend/heute/fahrt/reise/auskunft/info*/hinweis/meldung/schön*/vielen/herzlich*/achtung/vorsicht*/also/so/solange/lange/kurz/moment/augenblick/paar/minuten/bisschen/weile/
+    erst/zuerst/zunächst/danach/anschließend/direkt/dicht/unmittelbar/umgehend/seit/ab/bis/wenn/sobald/bevor/hinter/hinten/vorne/vorn/dahinter/davor/draußen/außerhalb/drin/her/hin/dort/dorthin/weiter/
+    bitte/bitten/möchte*/müssen/muss/müsst/sollen/können/kann/könnt/dürfen/darf/dürft/werde/würde/würden/wollen/will/lasse*/lass/schlage*/vorschlag*/vorgeschlagen/wünsch*/hätte*/wäre/wie/
+    fahre/fahren/fahrt/fährt/gefahren/komme/kommen/kommt/gehe/gehen/geht/mache/machen/macht/gemacht/lege/legen/legt/laufe/laufen/bleibe*/bleibt/halte*/nehme*/steuer*/liege*/treffen/sehen/erledigt/
+    ausfahr*/ausgefahren/auszufahren/auslauf*/raus/heraus/verlassen/weg/frei/leer/fertig/fest/festmach*/festzumachen/anleg*/anlauf*/einfahr*/warte/warten/wartet/erwarte*/
+    schleuse/schleusen*/kammer*/*kammer/vorhafen/*wand/mauer/*seite/seiten/ufer/steg/steiger/anleger/anlegestelle/nächst*/poller/signal/position/standort/stelle/platz/kurve/strecke/fluss/fahrwasser/abschnitt/richtung*/
+    begegn*/passieren/passiere/passage/vorbei/berg/bergfahr*/folg*/weitere/weiterer/groß*/lang*/beladen*/tafel/blau*/gesetzt/setze*/schifffahrt/sperrung/behinderung*/verkehr/weiterfahr*/
+    schick*/send*/bestell*/alarmier*/verständig*/ruf*/gerufen/angefordert/fordere/fordern/veranlass*/organisier*/informier*/unterwegs/losgeschickt/geschickt/bereit/verletzte*/matrose*/patient*/rettungswagen*/krankenwagen*/*arzt/hindernis*/fragen/weiteren/sonst/zurück/hilfe/höre/hören/verstehe*/
+    bergfahrer/bergfahrt/blaue/blauer/bleiben/große/großer/halten/lassen/langsam/liegen/rufen/senden/schleusenkammer/vorsichtig/heard/receive/give/
+    yes/sure/course/understood/copy/copied/wilco/affirmative/certainly/right/alright/fine/good/great/worries/ready/kindly/mind/like/want/ask/need/can/could/shall/should/must/ll/well/ill/
+    until/till/where/while/when/position/present/current/put/place/spot/arrive*/arrival/come/coming/catch/up/reach/join/meet/way/go/send/message/traffic/relay/distress/mayday/listening/
+    read*/hear*/receiv*/signal/and/loud/clear/bit/little/minutes/stay/wait/hold/tell/probs/hour/anchor/then/so/what/whats/your
+  # These name nothing, but put a dialogue's point in another time or beside the matter.
+  unusual: war/waren/was/were/been/nur/only/als/too/längst/tal
   # After what is agreed to, these may take it back.
   objecting: aber/jedoch/trotzdem/but/however
   # Before a situation, these make it a thought or a threat.
@@ -130,7 +147,7 @@ roles:
   no_longer: mehr/longer/anymore
   # Said of a situation, these confirm it.
   going_on: >-
-    breitet/breiten/ausgebreitet/greift/greifen/schlagen/lodern/übergegriffen/wächst/steigt/gestiegen/nimmt/zugenommen/größer/stärker/schlimmer/heftig*/stark*/schwer*/ernst*/groß*/erheblich*/gefährlich*/außer/
+    breitet/breiten/ausgebreitet/greift/greifen/schlagen/lodern/übergegriffen/wächst/steigt/gestiegen/nimmt/zugenommen/größer/stärker/schlimmer/heftig*/stark*/schwer*/ernst*/groß*/große/großer/starker/schwerer/erheblich*/gefährlich*/außer/
     ausgebrochen/entstanden/aufgetreten/aufgeflammt/aufgezogen/passiert/geschehen/dicht*/dick*/tief/akut/bestätigt/gemeldet/erreicht/erfasst/droht/bedroht/kommt/nähert/zieht/liegt/befindet/blockiert/behindert/threatens/lies/blocks/unbeleuchtet/
     spread*/growing/grown/rising/increasing/getting/bigger/worse/serious/severe/bad/large/big/dangerous/control/broken/broke/started/occurred/happened/flared/flare/dense*/thick*/deep*/
     confirmed/unlit/expected/approaching/reached/reaching/caused
@@ -141,6 +158,7 @@ roles:
   # With these, help that is named is asked for.
   appealing: >-
     dringend*/sofort*/schnell*/umgehend*/warten/erwarten/hoffen/dankbar/willkommen/ohne/jede/kommen/kommt/sie/
+    dringende/dringendst/schnelle/schnellstens/schnellstmöglich/sofortige/immediately/urgently/
     urgent*/immediate*/asap/quickly/waiting/await*/hope/grateful/about/become/welcome/without/come/any
   giving: leisten/leiste/geben/gebe/verfügung/geholfen/giving/rendering/providing/available/offering
   needed: brauchten/benötigten/needed/required/wanted
@@ -152,6 +170,7 @@ roles:
   question_words: wo/wer/wann/warum/wieso/where/who/when/why/any
   # These ask even without a question mark.
   plain_question_words: wo/warum/wieso/weshalb/wozu/why
+  obliging: müssen/muss/must
   there: there/es
   needing: erwünscht/gewünscht/notwendig/necessary/wanted/brauch*/bräucht*/gebrauchen/gebraucht/benötig*/nötig/erforderlich/need*/requir*/request*/erbitt*/bitten/want/wants/use/ask/asking
   liking: like/want/möchtet/wollt

@@ -4,6 +4,8 @@ The ways to take something back are endless, so these rules do not list them. Th
 mention is only the topic of its clause, and doubt it there unless the rest of the clause is understood.
 """
 
+from collections.abc import Collection
+
 from procedures.text.statements.clauses import Clauses
 from procedures.text.statements.statement import Statement
 from procedures.text.tokens import Gap
@@ -13,6 +15,8 @@ from procedures.text.vocabulary import ordinary_words
 _MOST_ADJECTIVES = 1
 # In tokens. Without punctuation, words further from a request may belong to another clause.
 _NEAR = 5
+_PLAIN_WITHIN = 7
+_USUAL_ROLES = ("usual", "subjects", "you", "own", "please", "ships", "negators", "clause_openers")
 
 
 def is_only_topic(clauses: Clauses, situation: Statement) -> bool:
@@ -31,6 +35,40 @@ def is_only_named(clauses: Clauses, request: Statement) -> bool:
         return False
     near = [*clauses.before(request.words[0])[:_NEAR], *clauses.after(request.words[-1])[:_NEAR]]
     return any(clauses.has(index, "giving") for index in near) or _has_subject(clauses, request)
+
+
+def is_in_plain_clause(clauses: Clauses, point: Statement, known: Collection[int]) -> bool:
+    """Tell whether a reply's clause holds only the `known` tokens and words that are usual in a conversation."""
+    company = []
+    for index in clauses.before(point.words[0])[:_PLAIN_WITHIN]:
+        if clauses.has(index, "conjunctions", "we", "please"):
+            break
+        company.append(index)
+    for index in clauses.after(point.words[-1])[:_PLAIN_WITHIN]:
+        if _opens_next_remark(clauses, index):
+            break
+        company.append(index)
+    return all(index in known or _is_usual(clauses, index) for index in company)
+
+
+def _opens_next_remark(clauses: Clauses, index: int) -> bool:
+    if clauses.has(index, "conjunctions"):
+        return True
+    if clauses.has(index, "we"):
+        return not clauses.has(index - 1, "auxiliaries", "modals") and not clauses.has(index + 1, "determiners")
+    return clauses.has(index, "question_verbs", "modals") and clauses.has(index + 1, "you_as_actor", "there")
+
+
+def _is_usual(clauses: Clauses, index: int) -> bool:
+    if clauses.has(index, "unusual"):
+        return False
+    if clauses.is_light(index) or clauses.has(index, *_USUAL_ROLES):
+        return True
+    reading = clauses.reading
+    tags = ("ship-type", "waterway", "km", "closing", "courtesy", "correction", "repeat", "clock", "small")
+    is_term = reading.term(index, *tags) or reading.term_before(index + 1, *tags)
+    # The last letters of a call sign may still stand before the message.
+    return bool(is_term or reading.digits(index) or reading.digits(index + 1) or reading.term(index, "letter"))
 
 
 def _has_subject(clauses: Clauses, request: Statement) -> bool:

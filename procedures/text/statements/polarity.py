@@ -64,7 +64,7 @@ def is_question(clauses: Clauses, statement: Statement) -> bool:
     first = min(clauses.before(statement.words[0]), default=statement.words[0])
     if clauses.has(first - 1, "whether") or clauses.has(first, "plain_question_words"):
         return True
-    if clauses.has(first, "question_verbs") and clauses.has(first + 1, "determiners", "we", "there"):
+    if clauses.has(first, "question_verbs", "obliging") and clauses.has(first + 1, "determiners", "we", "there"):
         return True
     last = statement.words[-1]
     is_last = all(

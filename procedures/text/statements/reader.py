@@ -7,7 +7,7 @@ from procedures.text.concepts import Indexes, Mention, Message
 from procedures.text.lexicon import lexicon
 from procedures.text.negation import Denial, ReplyNegation, mark_denials
 from procedures.text.statements.clauses import Clauses
-from procedures.text.statements.frames import is_only_named, is_only_topic
+from procedures.text.statements.frames import is_in_plain_clause, is_only_named, is_only_topic
 from procedures.text.statements.parties import PartyFinder
 from procedures.text.statements.polarity import is_hedged, is_question, read_report, read_request
 from procedures.text.statements.statement import Polarity, Statement, Subject, Time
@@ -104,6 +104,10 @@ class StatementReader:
                 self._read_in_reply(statement, denials.by_span.get(span), denials.statements.get(span, span))
                 statements.append(statement)
         return statements
+
+    def is_plain(self, statement: Statement, known: Collection[int]) -> bool:
+        """Return whether nothing stands with a reply's statement but the `known` tokens and everyday words."""
+        return is_in_plain_clause(self._clauses, statement, known)
 
     def refusals(self) -> list[range]:
         """Return the spans that turn down the whole of what a reply answers: "geht nicht"."""

@@ -8,7 +8,6 @@ situation:
       - "keiner verletzt aber das achterschiff steht in flammen"
       - "Kabelbrand hinter der Schalttafel, Löschversuch ohne Erfolg."
       - "wir kriegen das feuer nicht aus die polster sind schon hin"
-      - "Das Steuerhaus des Frachters brennt lichterloh."
       - "haben feur an bord kommt von der standheizung"
       - "Nach einer Verpuffung ist die Kajüte in Brand geraten."
       - "der akku vom e bike hat feuer gefangen alles voller qualm"
@@ -22,6 +21,7 @@ situation:
       - "Motorbrand nach geplatzter Kraftstoffleitung, nicht unter Kontrolle."
       - "man sieht offene flammen und schwarzen rauch aus der wohnung des schiffers"
     seen-de:
+      - "Das Steuerhaus des Frachters brennt lichterloh."
       - "Auf dem Fahrgastschiff ist in der Küche ein Feuer ausgebrochen."
     en:
       - "The stove flared up and the whole galley is on fire."
