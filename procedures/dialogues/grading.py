@@ -141,8 +141,10 @@ class _PointJudge:
 
     def _is_said_plainly(self, point: Point, conveyed: list[Statement]) -> bool:
         """The ways to take a point back cannot be listed, so unknown words in its very clause make it a doubt."""
-        if point.optional or point.polarity == "asked":
+        if point.optional:
             return True
+        if point.polarity == "asked":
+            return any(map(self._reader.is_plainly_asked, conveyed))
         return any(self._reader.is_plain(statement, self._said_of_points) for statement in conveyed)
 
     @cached_property

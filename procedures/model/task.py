@@ -1,12 +1,13 @@
 """The facts that one call must convey."""
 
 import re
+from calendar import monthrange
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, ValidationError, field_validator, model_validator
 
-from procedures.model.facts import DAYS_A_MONTH, MONTHS_A_YEAR, Degrees, Measure, Model, Position, ShortText, Station
+from procedures.model.facts import MONTHS_A_YEAR, Degrees, Measure, Model, Position, ShortText, Station
 from procedures.model.rulebook import DEFAULT_RULEBOOK, ROLES, RULEBOOK_IDS, Part, Procedure, StationRole, rulebook
 from procedures.resources.errors import BadInputError
 from procedures.resources.validation import one_of, problems_of
@@ -17,6 +18,8 @@ _MOST_ENTRIES = 10
 _HIGHEST_NUMBER = 9999
 _CLOCK_TIME = re.compile(r"([01]?[0-9]|2[0-3])[:.]?([0-5][0-9])")
 _BEST_READABILITY = 5
+# A date without a year may be 29 February.
+_LEAP_YEAR = 2028
 _ISO_DATE = re.compile(r"(?:(?P<year>[0-9]{4})-)?(?P<month>[0-9]{2})-(?P<day>[0-9]{2})")
 _GERMAN_DATE = re.compile(r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\. ?(?P<year>[0-9]{4})?")
 
@@ -103,7 +106,7 @@ class Task(Model):
             return None
         written = str(date).strip()
         match = _ISO_DATE.fullmatch(written) or _GERMAN_DATE.fullmatch(written)
-        if not (match and 1 <= int(match["day"]) <= DAYS_A_MONTH and 1 <= int(match["month"]) <= MONTHS_A_YEAR):
+        if not (match and _is_in_calendar(int(match["year"] or _LEAP_YEAR), int(match["month"]), int(match["day"]))):
             raise ValueError("must be a date, such as 2027-08-14 or 14.08.2027")
         month_and_day = f"{int(match['month']):02}-{int(match['day']):02}"
         return f"{match['year']}-{month_and_day}" if match["year"] else month_and_day
@@ -142,6 +145,10 @@ class Task(Model):
     def to_dict(self) -> dict[str, Any]:
         """Return the fields as a task file has them, without those that are not given."""
         return {"rulebook": self.rulebook} | self.model_dump(mode="json", exclude_defaults=True)
+
+
+def _is_in_calendar(year: int, month: int, day: int) -> bool:
+    return 1 <= month <= MONTHS_A_YEAR and 1 <= day <= monthrange(year, month)[1]
 
 
 def station_of(task: Task, part: Part) -> Station | None:

@@ -33,6 +33,8 @@ class Concept:
     asked_in_replies: bool = False
     stage: bool = False
     lasts: bool = False
+    is_standstill: bool = False
+    on_board: bool = False
     incidental: bool = False
     threat_counts: bool = False
     by_assent: bool = False

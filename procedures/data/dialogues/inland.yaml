@@ -31,7 +31,7 @@
           instead: "sofort/jetzt/direkt einfahren/einlaufen/rein*, fahr* … sofort/jetzt/direkt ein, sofort/jetzt in die kammer/schleuse, vor dem frachter ein/einfahren/rein*"
           unclear: >-
             frachter wartet, der frachter soll/muss/kann/wird … warten, ohne … warten, genug gewartet, bevor der frachter, warten … vorbei/erübrigt/gespart, sparen … warten, statt zu warten,
-            bis … frachter eingefahren/drin, warten hat/nimmt … ende, danke … warten, lange gewartet
+            bis … frachter eingefahren/drin, frachter bleibt, wollen/möchten sie warten, fahren/fahre einfach/jetzt/trotzdem, warten auf … wetter, warten hat/nimmt … ende, danke … warten, lange gewartet
     - role: ship
       solo: true
       cue: {de: "Bestätige, was du tun sollst.", en: Confirm what you have been told to do.}
@@ -56,7 +56,7 @@
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
           instead: "steuerbord*, stb, rechts, rechte*"
-          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, backbord* … freihalten/freilassen, backbord* liegt/liegen … frachter/schiff/boot"
+          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, frachter/schiff/boot liegt/bleibt … backbord*, backbord* … freihalten/freilassen, lassen/lasse/halten/halte … backbord* frei, backbord* liegt/liegen … frachter/schiff/boot/schon/einer/jemand"
           by: addressee
           polarity: stated
     - role: ship
@@ -104,7 +104,7 @@
           say: "folg*, *folgend*, hinter*, dahinter, noch/mehr … bergfahr*, weitere*, kommt/kommen … noch, noch jemand/wer/was/einer/etwas, allein*, letzte*, einzige*, achteraus, noch/mehr … berg"
           unclear: >-
             hinter mir/uns, mir/uns folg*, folgt/folgen mir/uns, es folgt/folgen/kommt/kommen, ihnen/dir/euch folgt/folgen, talfahr*, wir/ich sind/bin/fahren/fahre allein*,
-            wir/ich folgen/folge, egal, hinter ihnen/dir/euch kommt/kommen/folgt/folgen/fährt/ist, weitere fragen
+            wir/ich folgen/folge, folgen sie mir/uns, egal, hinter ihnen/dir/euch kommt/kommen/folgt/folgen/fährt/ist, weitere fragen
     - role: upstream
       solo: true
       cue: {de: "Hinter dir fährt ein Schubverband. Gib Auskunft und beende das Gespräch.", en: "A pushed convoy (Schubverband) is following you. Say so and end the exchange."}
@@ -117,7 +117,7 @@
           say: "schub*, schuber, verband"
           instead: "folgt/kommt … niemand/keiner, niemand/keiner folgt/kommt, uns/mir niemand/keiner, nein niemand/keiner, keine bergfahrt, kein schiff, schleppverband, koppelverband"
           unclear: >-
-            vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch, folgt ihnen/dir/euch, ihnen/dir/euch folgt, wir/ich folgen/folge, wir/ich sind/bin … schub*, abgebogen, überholt, festgemacht, angelegt,
+            vor mir/uns, voraus, entgegen*, hinter ihnen/dir/euch, folgt ihnen/dir/euch, ihnen/dir/euch folgt, wir/ich folgen/folge, wir/ich sind/bin … schub*, abgebogen, vorbei, vor anker, ankert, überholt, festgemacht, angelegt,
             hinter einem/dem schub*, war … schub*, schub* war, folgte, zwei/drei schub*
         - {<<: *starboard, optional: true}
 
@@ -167,8 +167,8 @@
           say: >-
             frei, freie, freigegeben, geräumt, offen, geöffnet, aufgehoben, befahrbar, passierbar, keine behinderung*/sperrung*/einschränkung*, nicht gesperrt, nicht mehr gesperrt,
             sperrung … vorbei/beendet, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
-          instead: "ist gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
-          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, frei werden, hinter ihnen/euch … frei"
+          instead: "ist gesperrt, ist also/doch gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
+          unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, frei werden, kanal/kammer/schleuse/liegeplatz/steg … frei, hinter ihnen/euch … frei"
     - role: ship
       solo: true
       cue: {de: Bestätige die Auskunft und beende das Gespräch., en: Confirm the information and end the exchange.}
@@ -179,7 +179,8 @@
         - &understood
           what: {de: Du hast die Auskunft verstanden, en: You have understood}
           say: "verstanden, dank*, roger, klar, ok, okay, in ordnung, bestätig*, frei, freie, prima, gut, erhalten, super, weiß/wissen bescheid, fahren/fahre … weiter, notiert"
-          unclear: "wiederholen, noch einmal, nochmal, warten/warte, sperrung besteht/bleibt/gilt weiter*/noch/bestehen, kehren/drehen … um"
+          unclear: "wiederholen, noch einmal, nochmal, warten/warte, sperrung besteht/bleibt/gilt weiter*/noch/bestehen, kehren/drehen … um, bleiben/bleibe … hier/liegen, wegen … sperrung"
+          polarity: stated
         - {<<: *clear, optional: true}
 
 - id: medical

@@ -106,7 +106,7 @@
         - what: {de: Die Aufforderung GO AHEAD, en: The invitation GO AHEAD}
           polarity: stated
           say: go ahead, goahead
-          unclear: we/i go ahead, we/i will/shall/can/may go ahead, well/ill go ahead
+          unclear: stand by, standby, wait, when … go ahead, we/i go ahead, we/i will/shall/can/may go ahead, well/ill go ahead
     - role: helper
       solo: true
       cue: {de: "Gib jetzt weiter, was du von {ship} empfangen hast: Die Yacht sinkt und braucht Hilfe.", en: "Now pass on what you received from {ship}: she is sinking and needs help."}

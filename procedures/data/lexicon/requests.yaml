@@ -7,7 +7,7 @@ classes:
     alarmieren, alarmiert bitte, verständigen, informieren, organisieren, gewünscht, erwünscht, wünschen, möchte, möchten, hätten, gesucht, suchen, muss, müssen, müsste, soll, sollte, kann/können jemand/wer/uns/mich/sie/man, könnt/könnte/könnten, wer kann,
     need*, requir*, request*, ask, asks, asking, want*, wanted, send, please, pls, necessary, call, arrange, seek*, like, looking for, can/could you/someone/somebody/anyone/anybody, who can, must, appreciate*,
     angewiesen, suche, besorgen, bestellen, müsst*, ist jemand, in nähe, get us/me, use, do with, dispatch, provide, is there, anyone, anybody,
-    fordert, bringen, gibt es, chance, würde jemand/uns
+    fordert, bringen, wäre nett/gut/schön/toll/super/hilfreich, would great/nice/good/helpful/welcome, gibt es, chance, würde jemand/uns
   help: hilfe, hilfeleistung, unterstützung, beistand, assistenz, help, assistance, assistence, support, aid
   firefighters: >-
     feuerwehr*, *feuerwehr, feuerlöschboot*, feuerlöschschiff*, löschboot*, löschschiff*, löschzug, löschtrupp*, löschmannschaft*, löschkräfte, löschmittel, löscheinsatz, löscharbeiten, brandbekämpf*, feuerbekämpfung,
@@ -52,7 +52,7 @@ help:
     seen: {de: Schlepphilfe wird benötigt, en: A tow is required}
     say: >-
       $ask + $towing, *schlepphilfe, schlepperhilfe, schleppunterstützung, schleppassistenz, $towing $help, $help bei/beim/zum/durch/von/with/by/from/for $towing, schleppt/schleppen/zieht/tow/pull uns/mich/us/me, jemand/jemanden/someone/somebody + $towing,
-      längsseits nehmen, in/into/to hafen/harbour/port bringen, take/bring + on hook, take + in tow
+      längsseits nehmen, nimmt/nehmen/nehmt + auf/an haken, nimmt/nehmen/nehmt + in schlepp, in/into/to hafen/harbour/port bringen, take/bring + on hook, take + in tow
     hints: $towing
   medical:
     model: {de: Wir benötigen ärztliche Hilfe, en: We require medical assistance}

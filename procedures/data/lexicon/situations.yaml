@@ -7,6 +7,8 @@
 #   about      whom it befalls: a ship (the default), two-ships, a person, or the surroundings; or, in routine
 #              traffic, what the speaker wants or an exchange of question and answer
 #   lasts      it is a state, so that the past tense may mean that it is over
+#   on_board   it may as well happen elsewhere, so a place that is named must be known as one on board
+#   is_standstill  that something "has stopped" is the trouble, and not its end
 #   threat_counts  that it threatens is as good as that it happens
 #   incidental it is often mentioned in passing, so it is sought only in a warning or where the task has it
 #   by_assent  in a reply, a plain "einverstanden" stands for it
@@ -49,7 +51,7 @@ classes:
     person, personen, mann, frau, mensch, menschen, kind, kinder, junge, mädchen, matrose, matrosen, matrosin, *mitglied, *mitglieder, mitsegler*, mitfahrer*, fahrgast, passagier*, gast,
     kollege, kollegin, freund, freundin, skipper*, schiffsführer*, kapitän, steuermann, bootsmann, decksmann, maschinist, jemand, einer, eine, sohn, tochter, leute, schwimmer*, paddler*, ruderer, angler, kanut*, surfer*,
     man, men, woman, people, persons, crew, crewman, crewmember, member, sailor, child, boy, girl, someone, somebody, one, wife, husband, son, daughter, friend, mate, passenger, captain, guest, swimmer, helmsman, body, he, she,
-    vater, mutter, bruder, schwester, opa, oma, besitzer*, eigner*, owner, ehemann, ehefrau, partner*, segler*, lotse, koch, azubi, jugendliche*, badende*, deckhand, father, mother, brother, sister, kid, lady, guy, partner, diver, fisherman, kayaker
+    schwager, schwägerin, schwieger*, neffe, cousin*, kumpel, bekannte*, onkel, tante, enkel*, nephew, niece, uncle, aunt, grandson, granddaughter, bosun, deckhand, vater, mutter, bruder, schwester, opa, oma, besitzer*, eigner*, owner, ehemann, ehefrau, partner*, segler*, lotse, koch, azubi, jugendliche*, badende*, deckhand, father, mother, brother, sister, kid, lady, guy, partner, diver, fisherman, kayaker
   body: >-
     bein, beine, bein*, arm, arme, arm*, hand, hand*, finger*, daumen, fuß, fuß*, knöchel, knie*, schulter*, rippe, rippen*, kopf, kopf*, nase, rücken, *schenkel*, *gelenk, knochen*, schlüsselbein*, schienbein*, hüfte, unterarm*, oberarm*, ellbogen, ellenbogen, zeh, auge, stirn,
     leg, legs, arms, hands, thumb, foot, ankle, wrist, knee, shoulder, rib, ribs, head, nose, bone, bones, collarbone, elbow, hip, toe, eye, forehead, forearm
@@ -103,7 +105,7 @@ classes:
 # Wording that only looks like an emergency.
 not_situations: >-
   fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/pump,
-  fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn,
+  fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn, feuer und flamme, geben/gebe + $berth, $engine is/has flooded, fire alarm/alarms, liter/litres/liters wasser/water an/on bord/board, lassen/lasse uns/mich treiben, laufen/laufe/läuft mit ladung aus, nebelmaschine, flooded with calls/requests/messages,
   engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, anchor light/ball, wheel house,
   $beside $buoy/$tree, $beside $look $buoy/$tree, $beside $look $look $buoy/$tree, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk, near collision/miss, beinahekollision, beinahezusammenstoß,
   $barrel/$container an/auf bord/deck, $barrel/$container on/in board/deck/hold, $barrel/$container geladen, carrying/carry $barrel/$container,
@@ -117,6 +119,7 @@ not_situations: >-
 
 situations:
   fire:
+    on_board: true
     lasts: true
     ended: >-
       gelöscht*, abgelöscht, erloschen, erstickt, ist aus, ausbekommen, ausgemacht, ausgegangen, konnte/konnten + löschen,
@@ -131,9 +134,10 @@ situations:
     goes_with: [injury, severe-injury, engine-failure, adrift, cargo-leak, collision]
 
   flooding:
+    on_board: true
     lasts: true
     ended: >-
-      abgedichtet, gestopft, abgepumpt, wieder dicht/trocken, ist dicht/trocken, leergepumpt, leer gepumpt, ausgepumpt, konnte/konnten + abdichten/stoppen, plugged, closed, sealed, patched, dry again, is dry, pumped dry,
+      abgedichtet, dicht bekommen/gekriegt/gemacht, gestopft, abgepumpt, wieder dicht/trocken, ist dicht/trocken, leergepumpt, leer gepumpt, ausgepumpt, konnte/konnten + abdichten/stoppen, plugged, closed, sealed, patched, dry again, is dry, pumped dry,
       has stopped, managed + plug/seal/stop
     stage: true
     model: {de: Wir haben Wassereinbruch, en: We are taking on water}
@@ -143,7 +147,7 @@ situations:
       wassereinbr*, wassereintritt*, wassereindrang, leck, lecks, leckage*, lecken, leckgeschlagen*, *leck, vollgelaufen*, volllaufen, vollaufen, geflutet, überflutet*, flutet,
       läuft/laufen/lief/schlägt + voll, füllt/füllen + $water, *raum/bilge/kajüte säuft ab, voll/voller $water, unter wasser, $water im/ins/in/inside/into/an/on/below $vessel, wasser an bord, water on board, water inside/below/onboard,
       $water + dringt/eindring*/eingedrungen/einbruch/eintritt/steigt/steigend*/strömt/schießt/sprudelt/rein/herein/hinein/reinläuft/knietief/knöcheltief/kniehoch/bodenbrett*,
-      $water + läuft/kommt/tritt/bricht/drückt ein/ins/in/durch/rein, machen/macht/mache/nehmen/nimmt/nehme/ziehen/zieht $water, $vessel + steht $water,
+      $water + läuft/kommt/tritt/bricht/drückt ein/ins/in/durch/rein, machen/macht/mache/nehmen/nimmt/nehme/ziehen/zieht $water, nehmen/nimmt + $water auf, $water + läuft/kommt + ins $vessel, $vessel + steht $water,
       loch/riss/aufgerissen/hole/holed/crack/cracked/breach/breached + $vessel, loch/riss + bordwand/wasserlinie/außenhaut/boden, holed, hole + waterline,
       flood*, leaky, ingress, inrush, swamped, take/takes/taking/took/taken/making/make/makes/shipping/getting $water, take/takes/taking/took/taken on/in/over $water,
       $water + coming/comes/come/pouring/pours/running/runs/flowing/flows/rushing/getting/gets/breaking/breaks/streaming/gushing in/into/inside/through,
@@ -174,6 +178,7 @@ situations:
     goes_with: [flooding, listing, collision, aground, engine-failure, adrift, injury, cargo-leak]
 
   collision:
+    is_standstill: true
     about: two-ships
     ended: ausweichen konnten, konnte/konnten + ausweichen, missed
     model: {de: Wir hatten eine Kollision, en: We have had a collision}
@@ -190,8 +195,9 @@ situations:
     goes_with: [flooding, sinking, listing, injury, severe-injury, cargo-leak, adrift]
 
   aground:
+    is_standstill: true
     ended: >-
-      fahren/fahre + weiter, freigekommen, freigeschleppt, freigezogen, losgekommen, wieder frei/flott/los, sind frei, schwimmen/schwimmt wieder, refloated, afloat/free/floating again, got/came/floated/pulled free/off, floated, continuing, proceeding, are afloat/free
+      fahren/fahre + weiter, freigekommen, freigeschleppt, freigezogen, losgekommen, wieder frei/flott/los, sind frei, schwimmen/schwimmt wieder, refloated, afloat/free/floating again, got/came/floated/pulled free/off, floated, sailed/carried/motored/moved on, are clear, continuing, proceeding, are afloat/free
     model: {de: Wir sind auf Grund gelaufen, en: We have run aground}
     seen: {de: Wir sehen ein Schiff auf Grund, en: We observe a vessel aground}
     mostly: hängen/hängt/liegen/liegt + fest
@@ -264,7 +270,7 @@ situations:
 
   injury:
     about: person
-    ended: verheilt, abgeborgen, abgeholt, taken off, evacuated, wieder fit/gesund/wohlauf, erholt, geht wieder gut, geht ihm/ihr wieder gut, healed, recovered, fine/well again, is fine/okay/ok now
+    ended: verheilt, ist im krankenhaus, is in hospital, abgeborgen, abgeholt, taken off, evacuated, wieder fit/gesund/wohlauf, erholt, geht wieder gut, geht ihm/ihr wieder gut, healed, recovered, fine/well again, is fine/okay/ok now
     model: {de: Eine Person ist verletzt, en: One person is injured}
     seen: {de: Wir sehen eine verletzte Person, en: We observe an injured person}
     say: >-
@@ -277,6 +283,8 @@ situations:
     goes_with: [severe-injury]
 
   engine-failure:
+    is_standstill: true
+    on_board: true
     ended: >-
       läuft/laufen/funktioniert/geht/arbeitet wieder, läuft/funktioniert $engine wieder, back in operation/service, wieder angesprungen/gestartet, restarted, running/runs/working/works/started again, running/runs/working/works fine/normally, got + running/going
     implies: [adrift]
@@ -295,6 +303,8 @@ situations:
     goes_with: [adrift]
 
   rudder-failure:
+    is_standstill: true
+    on_board: true
     ended: funktioniert/geht/reagiert/arbeitet wieder, wieder steuern/steuerbar, working/works/responding/responds/steer again, working/works fine/normally, restored
     implies: [adrift]
     model: {de: Unser Ruder ist gebrochen, en: Our rudder is broken}
@@ -320,6 +330,7 @@ situations:
     goes_with: [engine-failure, rudder-failure]
 
   dismasting:
+    on_board: true
     implies: [adrift]
     ended: wieder gestellt/aufgerichtet, stepped/standing/up again
     model: {de: Unser Mast ist gebrochen, en: We are dismasted}

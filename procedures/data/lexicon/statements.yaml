@@ -73,7 +73,7 @@ roles:
   people: >-
     person/personen/mann/männer/frau/frauen/mensch/menschen/kind/kinder/junge/mädchen/matrose/matrosen/matrosin/*mitglied/*mitglieder/mitsegler*/mitfahrer*/fahrgast/passagier*/gast/
     kollege/kollegin/freund/freundin/skipper*/schiffsführer*/kapitän/steuermann/bootsmann/decksmann/maschinist/jemand/sohn/tochter/leute/schwimmer*/paddler*/angler/besatzung/
-    vater/mutter/bruder/schwester/opa/oma/ehemann/ehefrau/partner*/lotse/koch/azubi/besitzer*/eigner*/verletzte/verletzter/patient/enkel*/papa/mama/vorschoter*/rudergänger*/onkel/tante/baby/
+    bowman/foredeckhand/navigator/instructor/boyfriend/girlfriend/fiancee/mitreisende*/*gast/*gäste/matrosin/steuerfrau/kameradin/kamerad/schwager/schwägerin/schwieger*/neffe/nichte/cousin*/kumpel/bekannte*/nephew/niece/uncle/aunt/grand*/bosun/vater/mutter/bruder/schwester/opa/oma/ehemann/ehefrau/partner*/lotse/koch/azubi/besitzer*/eigner*/verletzte/verletzter/patient/enkel*/papa/mama/vorschoter*/rudergänger*/onkel/tante/baby/
     man/men/woman/people/persons/crew/crewman/crewmember/member/sailor/child/boy/girl/someone/somebody/wife/husband/son/daughter/friend/mate/passenger/captain/guest/swimmer/
     helmsman/deckhand/father/mother/brother/sister/kid/lady/guy/diver/owner/casualty/everyone/everybody/cook/engineer/colleague/student/trainee
   animals: >-
@@ -89,6 +89,7 @@ roles:
   periods: woche/monat/jahr/saison/sommer/week/month/year/season/summer
   past: hatten/hatte/war/waren/gab/brannte/gebrannt/had/was/were
   events: explosion*/explodiert*/verpuffung/exploded/ausgebrochen/break/gekentert/capsized/knocked/gesunken/seen/sighted
+  halting: stopped/gestoppt
   since: seit/seitdem/since
   still: noch/weiter/weiterhin/immer/trotzdem/still/keeps/continues/spreading/worse
   again: wieder/erneut/jetzt/nun/again/now
@@ -106,11 +107,13 @@ roles:
     bitte/bitten/möchte*/müssen/muss/müsst/sollen/können/kann/könnt/dürfen/darf/dürft/werde/würde/würden/wollen/will/lasse*/lass/schlage*/vorschlag*/vorgeschlagen/wünsch*/hätte*/wäre/wie/
     fahre/fahren/fahrt/fährt/gefahren/komme/kommen/kommt/gehe/gehen/geht/mache/machen/macht/gemacht/lege/legen/legt/laufe/laufen/bleibe*/bleibt/halte*/nehme*/steuer*/liege*/treffen/sehen/erledigt/
     ausfahr*/ausgefahren/auszufahren/auslauf*/raus/heraus/verlassen/weg/frei/leer/fertig/fest/festmach*/festzumachen/anleg*/anlauf*/einfahr*/warte/warten/wartet/erwarte*/
-    schleuse/schleusen*/kammer*/*kammer/vorhafen/*wand/mauer/*seite/seiten/ufer/steg/steiger/anleger/anlegestelle/nächst*/poller/signal/position/standort/stelle/platz/kurve/strecke/fluss/fahrwasser/abschnitt/richtung*/
+    schleuse/schleusen*/kammer*/*kammer/vorhafen/*wand/mauer/*seite/seiten/ufer/stunde/leichter/leichtern/steg/steiger/anleger/anlegestelle/nächst*/poller/signal/position/standort/stelle/platz/kurve/strecke/fluss/fahrwasser/abschnitt/richtung*/
     begegn*/passieren/passiere/passage/vorbei/berg/bergfahr*/folg*/weitere/weiterer/groß*/lang*/beladen*/tafel/blau*/gesetzt/setze*/schifffahrt/sperrung/behinderung*/verkehr/weiterfahr*/
     schick*/send*/bestell*/alarmier*/verständig*/ruf*/gerufen/angefordert/fordere/fordern/veranlass*/organisier*/informier*/unterwegs/losgeschickt/geschickt/bereit/verletzte*/matrose*/patient*/rettungswagen*/krankenwagen*/*arzt/hindernis*/fragen/weiteren/sonst/zurück/hilfe/höre/hören/verstehe*/
     bergfahrer/bergfahrt/blaue/blauer/bleiben/große/großer/halten/lassen/langsam/liegen/rufen/senden/schleusenkammer/vorsichtig/heard/receive/give/
     yes/sure/course/understood/copy/copied/wilco/affirmative/certainly/right/alright/fine/good/great/worries/ready/kindly/mind/like/want/ask/need/can/could/shall/should/must/ll/well/ill/
+    müssten/müsstet/beordert/entsandt/disponiert/ihrer/ihrem/eurer/bereitsteh*/show/turn/fortsetzen/geben/bescheid/zeichen/belegen/längsseits/durchfahren/ganz/minute/viertelstunde/meter/metern/etwa/ungefähr/circa/knapp/dahin/dafür/dazu/dabei/davon/daran/sofort/zügig/leider/kleinen/kleine/einstweilen/vorerst/inzwischen/wieder/komplett/durchgehend/abgesprochen/besprochen/vereinbart/gewünscht/angewiesen/anweisung/zuvor/vorher/vorgesehen*/stoppen/stoppe/drehen/drehe/beidrehen/aufgenommen/notiert/kapiert/jo/jep/jupp/moin/hallo/servus/tschüss/kollege/wache/dank/eben/mal/einfach/ruhig/beide/beiden/hinauf/herauf/nachfolgend*/abstand/bringen/übergeben/übernehmen/übernimmt/abholen/holt/eintreffen/trifft/vor/ort/begeben/fahrzeug*/
+    are/there/here/thanks/thank/okay/yep/yeah/cheers/gladly/happy/glad/happily/stand/standing/remain/slow/drift/sails/around/nearby/exactly/right/moment/while/short/half/about/soon/long/get/gets/us/with/same/this/area/vicinity/location/now/proceed/transmit/pass/details/station/copy/very/nice/nicely/perfect/agreed/agree/confirm*/promise/
     until/till/where/while/when/position/present/current/put/place/spot/arrive*/arrival/come/coming/catch/up/reach/join/meet/way/go/send/message/traffic/relay/distress/mayday/listening/
     read*/hear*/receiv*/signal/and/loud/clear/bit/little/minutes/stay/wait/hold/tell/probs/hour/anchor/then/so/what/whats/your
   # These name nothing, but put a dialogue's point in another time or beside the matter.

@@ -293,15 +293,17 @@ persons: >-
   besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglied, mann besatzung, crewmitglieder, souls, seelen, pax, men,
   personenzahl, of us, köpfig, köpfige, insassen, sailors, segler
 some-persons: >-
-  erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, gäste, fahrgäste, passagiere, passengers, guests,
+  erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, woman, betreuer, betreuerin, betreuerinnen, lehrer, ausbilder, begleiter, senioren, helfer, touristen, lotsen, instructors, instructor, teachers, tourists, divers, anglers, angler, teenager, jugendlicher, säugling, toddler, girls, girl, boys, mädchen, jungen, enkel, freunde, friends, gäste, fahrgäste, passagiere, passengers, guests,
   gast, fahrgast, passagier, fahrgästen, gästen, passagieren, passenger, guest, jugendliche, teenagers, schüler, students, trainees, baby, babies, infant, mitsegler, matrosen, matrose, deckhands, others
+apart-from: außer, ausser, besides, apart from, in addition to
+minors: kinder, kindern, kind, children, child, kids, baby, babies, infant
 # These are everyone on board, unless other groups are counted too.
 crew: crew, besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglieder, crewmitglied, men, mann
-plus: {and: "und, and, sowie", besides: "plus, zuzüglich, as well as"}
-one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master, child, baby, infant, teenager, adult, guest, passenger, wife, husband
-article: der, die, dem, den, the, a, an, my
+plus: {and: "und, and, sowie", besides: "plus, dazu, außerdem, zusätzlich, zuzüglich, as well as"}
+one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master, child, baby, infant, teenager, adult, guest, passenger, wife, husband, mann, frau, ehefrau, ehemann, sohn, tochter, freund, freundin, steuermann, son, daughter, friend, partner, mate
+article: der, die, dem, den, the, a, an, my, our, mein, meine, meiner, meinem, unser, unsere
 on-board: an bord, an board, on board, on bord, aboard, auf dem boot, auf dem schiff, im boot, insgesamt, in total, pob
-we-are: wir sind, we are, sind
+we-are: bei uns, wir sind, we are, sind
 party: {1: "allein an bord, alleine an bord, bin allein, bin alleine, einhand, single handed, alone on board, am alone", 2: zu zweit, 3: zu dritt, 4: zu viert, 5: zu fünft, 6: zu sechst, 7: zu siebt, 8: zu acht, 9: zu neunt, 10: zu zehnt}
 # May stand between a label and its number.
 label-filler: äh, ähm, ist, sind, is, are, of, von, ca, circa, etwa, ungefähr, about, nr, nummer, number, befinden sich, noch, still

@@ -102,6 +102,10 @@ class CountFinder(ValueFinder):
         reading = self._reading
         if Gap.STOP in (reading.gap(start), reading.gap(label.end)):
             return False
+        # In "two persons on board, three liferafts", the label has its number already.
+        has_number = reading.digits(reading.skip_back(label.start, "persons", most=1) - 1)
+        if has_number and reading.gap(start) == Gap.PAUSE and reading.gap(end) <= Gap.SPACE and end < reading.size:
+            return reading.term(end, "closing") is not None
         # "7 persons on board, 5 of them injured"
         if reading.gap(end) <= Gap.SPACE and reading.term(end, "of-them"):
             return False

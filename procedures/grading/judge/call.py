@@ -32,7 +32,7 @@ def judge(alignment: Alignment, language: Language) -> list[Finding]:
 
     for number, part in enumerate(case.parts):
         if part.withdraws:
-            judge_withdrawal(case, number, part, content.phrases)
+            judge_withdrawal(case, number, part, content)
         elif part.lead_in:
             judge_lead_in(case, part, content.phrases)
         elif part.element == "position":

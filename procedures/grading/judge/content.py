@@ -28,6 +28,10 @@ class Content:
     # Those that do not count, by why not: other-ship, own-ship, thing, over, asked or offered.
     void: list[tuple[str, Statement]] = field(default_factory=list)
 
+    def asserts_any(self, statements: Sequence[Statement]) -> bool:
+        """Tell whether one of these statements is understood well enough to earn credit."""
+        return any(self.reader.is_asserted(each, self.situations + self.help) for each in statements)
+
     def void_of(self, *concepts: str) -> list[tuple[str, Statement]]:
         """Return the statements of these concepts that do not count, each with the reason."""
         return [(reason, each) for reason, each in self.void if each.sure and each.concept in concepts]
@@ -43,6 +47,7 @@ def read_content(case: Case) -> Content:
         [mention for mention in mentions if mention.concept != MASK],
         own_type=own.type if own else None,
         own_names=frozenset(fold_words(own.name) if own else ()) - lexicon().words,
+        tells_of_others=not case.speaks_for_itself(),
     )
     content = Content(reader)
     statements = reader.statements()

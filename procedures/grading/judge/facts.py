@@ -53,6 +53,9 @@ def judge_position(case: Case, number: int, part: Part, values: SaidValues) -> N
         if any(finding.element == "position" for finding in case.findings):
             return
 
+    if not values.are_given(comparisons[demanded[0]].said):
+        case.add("doubt", "position", "unclear", heard=case.quote(whole), expected=expected)
+        return
     missing = [kind for kind in kinds if comparisons[kind].outcome == "missing"]
     if "waterway" in missing:
         case.add("note", "position", "missing", "waterway", heard=case.quote(whole), expected=expected)
@@ -136,7 +139,9 @@ def judge_value(case: Case, number: int, part: Part, values: SaidValues) -> None
         case.add(part.missing, part.element, "missing", reason, expected=expected)
         return
     case.places[number] = comparison.said[0].start
-    if comparison.outcome == "right":
+    if comparison.outcome == "right" and part.element == "persons" and not values.are_given(comparison.said):
+        case.add("doubt", "persons", "unclear", heard=case.quote(comparison.said), expected=expected)
+    elif comparison.outcome == "right":
         _judge_repeat(case, part, comparison, expected)
     else:
         reason = "local" if comparison.said[0].value.endswith(LOCAL) else ""

@@ -26,9 +26,9 @@ def judge_open_task(case: Case, content: Content, values: SaidValues) -> None:
             severity: Severity = "doubt" if _may_name_a_place(case) else "error"
             case.add(severity, "position", "form", "check-position")
         if procedure.demands("situation"):
-            _judge_wording(case, "situation", content.situations, content.void_of(*lexicon().situations))
+            _judge_wording(case, "situation", content, content.situations, content.void_of(*lexicon().situations))
         if case.task.is_distress_call:
-            _judge_wording(case, "help", content.help, content.void_of(*lexicon().help))
+            _judge_wording(case, "help", content, content.help, content.void_of(*lexicon().help))
     if procedure.demands("time") and not values.by_kind["time"]:
         case.add("error", "time", "form", "check-time")
     for kind in _SINGLE_VALUES:
@@ -69,9 +69,11 @@ def _may_name_a_place(case: Case) -> bool:
     return any(case.is_free(term) for tag in _HINTS_OF_A_PLACE for term in case.reading.terms(tag))
 
 
-def _judge_wording(case: Case, element: Element, said: list[Statement], void: list[tuple[str, Statement]]) -> None:
+def _judge_wording(
+    case: Case, element: Element, content: Content, said: list[Statement], void: list[tuple[str, Statement]]
+) -> None:
     """As with a task, words that the lexicon lacks are a doubt, and no words at all an error."""
-    if affirmed_of(said):
+    if content.asserts_any(affirmed_of(said)):
         return
     if any(not statement.is_denied for statement in said):
         case.add("doubt", element, "form", f"check-{element}")

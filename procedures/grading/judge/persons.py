@@ -3,13 +3,15 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from procedures.grading.align.match import Certainty, Match
+from procedures.grading.align.match import UNREADABLE, Certainty, Match
 from procedures.grading.judge.said import Said
-from procedures.text.reading import Reading
+from procedures.text.reading import Reading, Term
 from procedures.text.tokens import Gap
 
 # In tokens: "on deck and" may stand between two groups.
 _JOINED_WITHIN = 4
+# In tokens: "außer dem Skipper sind noch".
+_APART_WITHIN = 6
 
 
 def with_sum(reading: Reading, counts: list[Said], groups: list[Said], expected: str | None) -> list[Said]:
@@ -25,11 +27,18 @@ def with_sum(reading: Reading, counts: list[Said], groups: list[Said], expected:
         return _sum_by_place(reading, counts, expected) or counts
     everyone = _sum_of(parts, _unnumbered(reading, parts))
     if not totals:
+        if everyone.certainty is Certainty.ASIDE and everyone.value != expected and _may_be_everyone(reading, parts[0]):
+            return [replace(everyone, value=UNREADABLE, certainty=Certainty.LIKELY)]
         return [everyone]
     # Beside a total, the groups may be only some of it, but not more.
     if int(everyone.value) > int(totals[-1].value):
         return [*totals, replace(everyone, certainty=totals[-1].certainty)]
     return totals
+
+
+def _may_be_everyone(reading: Reading, group: Said) -> bool:
+    """Tell "4 adults", which may be meant as everyone, from "2 children", who are not alone on board."""
+    return not any(reading.term(index, "minors") for index in range(group.start, group.end))
 
 
 def _parts(reading: Reading, counts: list[Said], groups: list[Said]) -> list[Said]:
@@ -77,14 +86,50 @@ def _noun(reading: Reading, count: Said) -> str:
 
 
 def _unnumbered(reading: Reading, parts: list[Said]) -> int:
-    """Count those who are named without a number: "skipper and 3 crew", "2 Gäste und ich", "and a child"."""
-    before = reading.term_before(parts[0].start, "plus")
-    unnumbered = 0
-    if before and reading.term_before(before.start, "one-person"):
-        unnumbered += 1
-    if _is_one_after(reading, parts[-1].end):
-        unnumbered += 1
-    return unnumbered
+    """Count those who are named without a number: "my wife, myself and 3 crew", "2 Gäste und ich"."""
+    named = _named_before(reading, parts[0].start) + _named_after(reading, parts[-1].end)
+    for link in reading.terms("apart-from"):
+        is_near = parts[0].start - _APART_WITHIN <= link.start <= parts[-1].end
+        if is_near and reading.term(reading.skip(link.end, "article"), "one-person"):
+            return named + 1
+    return named
+
+
+def _named_before(reading: Reading, index: int) -> int:
+    plus = reading.term_before(index, "plus")
+    person = plus and reading.term_before(plus.start, "one-person")
+    named = 0
+    while person and not reading.digits(person.start - 1):
+        named += 1
+        start = reading.skip_back(person.start, "article", most=1)
+        plus = reading.term_before(start, "plus")
+        if plus:
+            person = reading.term_before(plus.start, "one-person")
+        elif reading.gap(start) == Gap.PAUSE:
+            person = _listed_before(reading, start)
+        else:
+            person = None
+    return named
+
+
+def _listed_before(reading: Reading, comma: int) -> Term | None:
+    """Return the person before a comma, unless it ends a clause, as in "helft mir, meine Frau und"."""
+    person = reading.term_before(comma, "one-person")
+    if person is None:
+        return None
+    start = reading.skip_back(person.start, "article", most=1)
+    opens_list = reading.gap(start) > Gap.SPACE or reading.term_before(start, "we-are", "on-board") is not None
+    return person if opens_list else None
+
+
+def _named_after(reading: Reading, index: int) -> int:
+    if _is_one_after(reading, index):
+        return 1
+    # "2 Kinder, meine Frau und ich"
+    person = reading.term(reading.skip(index, "article"), "one-person")
+    if person and reading.gap(index) == Gap.PAUSE and _is_one_after(reading, person.end):
+        return 2
+    return 0
 
 
 def _is_one_after(reading: Reading, index: int) -> bool:

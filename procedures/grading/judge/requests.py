@@ -40,6 +40,8 @@ def judge_help(case: Case, number: int, part: Part, content: Content) -> None:
         both = contradiction(case, right, refused)
         if both:
             add("doubt", "help", "unclear", "contradiction", heard=case.quote(both))
+        elif not content.asserts_any(right + affirmed_of(statements, "any")):
+            add("doubt", "help", "unclear", heard=case.quote(right[:1]))
         return
 
     if asked:
@@ -48,6 +50,8 @@ def judge_help(case: Case, number: int, part: Part, content: Content) -> None:
     vague = [statement for statement in hinted if not statement.is_denied and _may_be_request(case, statement)]
     if refused:
         add("error", "help", "wrong", "denied", heard=case.quote(refused[:1]))
+    elif plain and not content.asserts_any(plain):
+        add("doubt", "help", "unclear", heard=case.quote(plain[:1]))
     elif plain:
         add("note", "help", "form", "plain", heard=case.quote(plain[:1]))
     elif asked:
@@ -76,8 +80,9 @@ def judge_lead_in(case: Case, part: Part, phrases: list[Statement]) -> None:
         case.add(part.missing, "phrase", "missing", "lead-in", expected=case.wording.sentence(part))
 
 
-def judge_withdrawal(case: Case, number: int, part: Part, phrases: list[Statement]) -> None:
+def judge_withdrawal(case: Case, number: int, part: Part, content: Content) -> None:
     """Judge whether the message withdraws an earlier one, and names the right kind."""
+    phrases = content.phrases
     add = partial(case.add, expected=case.wording.sentence(part))
     verbs = [statement for statement in phrases if statement.concept == "withdraw"]
     kinds = after_corrections(case, affirmed_of(phrases, *_MESSAGE_KINDS))
@@ -91,6 +96,8 @@ def judge_withdrawal(case: Case, number: int, part: Part, phrases: list[Statemen
         add("error", "phrase", "wrong", "message-kind", heard=case.quote(kinds[:1]))
     elif verbs and kinds:
         case.places[number] = min(verbs[0].start, kinds[0].start)
+        if not content.asserts_any(affirmed_of(verbs)):
+            add("doubt", "phrase", "unclear", "withdrawal", heard=case.quote(verbs[:1]))
     elif verbs:
         add("error", "phrase", "missing", "message-kind", heard=case.quote(verbs[:1]))
     elif unknown := _possible_verbs(case, kinds):

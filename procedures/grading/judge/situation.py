@@ -46,7 +46,17 @@ def judge_situation(case: Case, number: int, content: Content) -> None:
         return
     after_call = (statement for statement in right if statement.start > case.end_of_call)
     case.places[number] = next(after_call, right[0]).start
+    earlier_findings = len(case.findings)
     _judge_named(case, wanted, right, statements)
+    if len(case.findings) == earlier_findings and not content.asserts_any(right):
+        case.add(
+            "doubt",
+            "situation",
+            "unclear",
+            "close",
+            heard=case.quote(right[:1]),
+            expected=case.wording.situation(first),
+        )
     for situation in further:
         _judge_further(case, situation, statements)
 

@@ -1,6 +1,7 @@
 """The values that were said, and how each stands to the others: repeats, corrections and asides."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from rapidfuzz.distance import OSA
 
@@ -62,6 +63,13 @@ class SaidValues:
         # Beside the time in UTC, a local time is extra information.
         in_utc = [time for time in self.by_kind["time"] if not time.value.endswith(LOCAL)]
         self.by_kind["time"] = in_utc or self.by_kind["time"]
+
+    def are_given(self, said: Sequence[Said]) -> bool:
+        """Tell whether one of these values is given as the one that holds now."""
+        return any(
+            self._reader.is_given(range(value.start, value.end), is_head_count=value.kind == "persons")
+            for value in said
+        )
 
     def _collect(self) -> list[Said]:
         alignment = self._case.alignment

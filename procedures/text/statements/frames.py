@@ -8,6 +8,7 @@ from collections.abc import Collection
 
 from procedures.text.statements.clauses import Clauses
 from procedures.text.statements.statement import Statement
+from procedures.text.statements.word_classes import classes_of
 from procedures.text.tokens import Gap
 from procedures.text.vocabulary import ordinary_words
 
@@ -61,10 +62,12 @@ def _opens_next_remark(clauses: Clauses, index: int) -> bool:
 
 def _is_usual(clauses: Clauses, index: int) -> bool:
     if clauses.has(index, "unusual"):
-        return False
+        return clauses.has(index, "only") and clauses.has(index + 1, "still")
     if clauses.is_light(index) or clauses.has(index, *_USUAL_ROLES):
         return True
     reading = clauses.reading
+    if not classes_of(reading.tokens[index].word).isdisjoint(("aboard", "waters")):
+        return True
     tags = ("ship-type", "waterway", "km", "closing", "courtesy", "correction", "repeat", "clock", "small")
     is_term = reading.term(index, *tags) or reading.term_before(index + 1, *tags)
     # The last letters of a call sign may still stand before the message.

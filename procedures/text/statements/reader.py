@@ -6,17 +6,30 @@ from functools import cached_property
 from procedures.text.concepts import Indexes, Mention, Message
 from procedures.text.lexicon import lexicon
 from procedures.text.negation import Denial, ReplyNegation, mark_denials
+from procedures.text.statements.afterthoughts import (
+    flaw_after_request,
+    flaw_after_situation,
+    flaw_after_withdrawal,
+    flaw_of_message,
+)
+from procedures.text.statements.appeals import flaw_of_request
 from procedures.text.statements.clauses import Clauses
 from procedures.text.statements.frames import is_in_plain_clause, is_only_named, is_only_topic
 from procedures.text.statements.parties import PartyFinder
+from procedures.text.statements.points import flaw_of_point, flaw_of_question
 from procedures.text.statements.polarity import is_hedged, is_question, read_report, read_request
+from procedures.text.statements.remarks import Remarks
+from procedures.text.statements.reports import flaw_of_situation
 from procedures.text.statements.statement import Polarity, Statement, Subject, Time
 from procedures.text.statements.subjects import Attribution, Subjects
-from procedures.text.statements.times import Times
+from procedures.text.statements.times import Times, is_routine
+from procedures.text.statements.values import flaw_of_value
+from procedures.text.statements.withdrawals import flaw_of_withdrawal
 
 _STEPS_PER_NEGATOR = 80
 _STEPS_PER_MENTION = 40
 _STEPS_PER_MARKER = 20
+_STEPS_PER_CHECKED_WORD = 3
 
 
 def _share_doubts(situations: Sequence[Statement]) -> None:
@@ -36,6 +49,7 @@ def _share_doubts(situations: Sequence[Statement]) -> None:
 class StatementReader:
     """Reads one message. `own_type` is the speaker's kind of ship, and `own_names` are the folded words of its name.
 
+    A relay or a warning `tells_of_others`.
     What it returns proves nothing once the reading's budget is used up.
     """
 
@@ -45,7 +59,10 @@ class StatementReader:
         mentions: Sequence[Mention] = (),
         own_type: str | None = None,
         own_names: frozenset[str] = frozenset(),
+        *,
+        tells_of_others: bool = False,
     ) -> None:
+        self._tells_of_others = tells_of_others
         self._message = message
         self._mentions = mentions
         self._own_type = own_type
@@ -59,6 +76,10 @@ class StatementReader:
     @cached_property
     def _subjects(self) -> Subjects:
         return Subjects(self._clauses, PartyFinder(self._clauses, self._own_type, self._own_names).by_token())
+
+    @cached_property
+    def _remarks(self) -> Remarks:
+        return Remarks(self._clauses, self._own_names, tells_of_others=self._tells_of_others)
 
     @cached_property
     def _reply_negation(self) -> ReplyNegation:
@@ -85,6 +106,33 @@ class StatementReader:
         _share_doubts([statement for statement in worded if statement.concept not in lexicon().help])
         return statements
 
+    def is_asserted(self, statement: Statement, statements: Sequence[Statement]) -> bool:
+        """Tell whether a statement that holds is also understood well enough to earn credit.
+
+        `statements` are the others of its message.
+        """
+        if not self._budget.spend(_STEPS_PER_CHECKED_WORD * len(self._message.globs)):
+            return False
+        return self._flaw_of(statement, statements) is None
+
+    def _flaw_of(self, statement: Statement, statements: Sequence[Statement]) -> str | None:
+        remarks = self._remarks
+        if statement.concept in lexicon().phrases:
+            return flaw_of_withdrawal(remarks, statement) or flaw_after_withdrawal(remarks, statement)
+        if statement.concept in lexicon().help:
+            flaw = flaw_of_request(remarks, statement) or flaw_after_request(remarks, statement)
+        else:
+            flaw = flaw_of_situation(remarks, statement)
+            if not is_routine(statement):
+                flaw = flaw or flaw_after_situation(remarks, statement, statements)
+        return flaw or flaw_of_message(remarks, statement)
+
+    def is_given(self, value: range, *, is_head_count: bool = False) -> bool:
+        """Tell whether a value is given as the one that holds now."""
+        if not self._budget.spend(_STEPS_PER_MENTION):
+            return False
+        return flaw_of_value(self._remarks, value, is_head_count=is_head_count) is None
+
     def ship_of(self, words: Indexes) -> Subject:
         """Return the ship that a value, such as a heading or a head count, is given for."""
         if not self._budget.spend(_STEPS_PER_MENTION):
@@ -107,7 +155,13 @@ class StatementReader:
 
     def is_plain(self, statement: Statement, known: Collection[int]) -> bool:
         """Return whether nothing stands with a reply's statement but the `known` tokens and everyday words."""
-        return is_in_plain_clause(self._clauses, statement, known)
+        if not is_in_plain_clause(self._clauses, statement, known):
+            return False
+        return flaw_of_point(self._remarks, statement, known) is None
+
+    def is_plainly_asked(self, statement: Statement) -> bool:
+        """Return whether nothing in a reply takes back its question."""
+        return flaw_of_question(self._remarks, statement) is None
 
     def refusals(self) -> list[range]:
         """Return the spans that turn down the whole of what a reply answers: "geht nicht"."""

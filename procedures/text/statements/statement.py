@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import Self
 
 from procedures.text.concepts import Indexes, Mention
+from procedures.text.lexicon import Concept, lexicon
 
 
 class Subject(Enum):
@@ -78,3 +79,12 @@ class Statement:
     def holds(self) -> bool:
         """Whether it is surely stated, and for the present."""
         return self.sure and self.polarity is Polarity.STATED and self.time is Time.NOW
+
+
+# An instructor's own situation, a request and a phrase have no entry among the situations.
+_UNLISTED = Concept(say="")
+
+
+def concept_of(statement: Statement) -> Concept:
+    """Return the lexicon's entry for a statement's situation, or a blank one."""
+    return lexicon().situations.get(statement.concept, _UNLISTED)

@@ -16,8 +16,8 @@ _STILL_WITHIN = 3
 _MAY_BE_OVER_WITHIN = 4  # words with a meaning
 
 
-def _is_routine(statement: Statement) -> bool:
-    """The matters of routine traffic are wishes and questions, so an "if" or a "could" takes nothing from them."""
+def is_routine(statement: Statement) -> bool:
+    """Tell whether this is a wish or a question of routine traffic, from which an "if" or "could" takes nothing."""
     concept = lexicon().situations.get(statement.concept)
     return concept is not None and concept.about in ("speaker", "exchange")
 
@@ -29,8 +29,8 @@ class Times:
         self._clauses = clauses
         self._statements = [statement for statement in statements if not statement.is_denied]
         named = [statement for statement in self._statements if statement.concept not in lexicon().help]
-        self._routine = [statement for statement in named if _is_routine(statement)]
-        self._situations = [statement for statement in named if not _is_routine(statement)]
+        self._routine = [statement for statement in named if is_routine(statement)]
+        self._situations = [statement for statement in named if not is_routine(statement)]
 
     def read(self, markers: Sequence[Mention]) -> None:
         """Apply the tense and the time words of each clause, and then the markers, such as "gelöscht"."""
@@ -133,13 +133,18 @@ class Times:
             self._end([each for each in candidates if not self._is_said_to_go_on(each, marker)], marker, Time.UNCLEAR)
         if target is None:
             return
-        if is_general and self._has_object_of_its_own(marker, target):
+        if is_general and (self._has_object_of_its_own(marker, target) or self._is_part_of(marker, target)):
             return
         is_plain_verb = len(marker.words) == 1 and not self._clauses.has(marker.words[0], "of_other_things")
         if foreign_words and not (is_plain_verb and foreign_words <= _MAY_BE_OVER_WITHIN):
             return
         time = Time.UNCLEAR if foreign_words or marker.concept == "perhaps_over" else Time.OVER
         self._end_concept(target, marker, time)
+
+    def _is_part_of(self, marker: Mention, target: Statement) -> bool:
+        """Tell whether the marker only tells more of a breakdown: "the engine overheated and stopped"."""
+        concept = lexicon().situations.get(target.concept)
+        return bool(concept and concept.is_standstill) and self._clauses.has(marker.words[0], "halting")
 
     def _has_object_of_its_own(self, marker: Mention, target: Statement) -> bool:
         """Tell whether the marker ends something else, as in "we have removed the gas bottle"."""
@@ -195,9 +200,12 @@ class Times:
     def _goes_on_after(self, marker: Mention) -> bool:
         """In "one is recovered, one is still missing", the ending may not be the last word."""
         clauses = self._clauses
-        is_counted = any(clauses.reading.digits(index) for index in clauses.before(marker.words[0]))
+        is_counted = any(
+            clauses.reading.digits(index) or clauses.has(index, "indefinite")
+            for index in clauses.before(marker.words[0])
+        )
         later = (index for index in clauses.message.globs if index > marker.words[-1])
-        return is_counted and any(clauses.has(index, "still") for index in later)
+        return is_counted and any(clauses.has(index, "still", "other") for index in later)
 
     def _is_said_to_go_on(self, statement: Statement, marker: Mention) -> bool:
         near = range(statement.words[0] - _STILL_WITHIN, statement.words[-1] + _STILL_WITHIN + 1)
