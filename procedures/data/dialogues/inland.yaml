@@ -50,13 +50,13 @@
           by: addressee
           say: "einfahr*, einzufahren, einlauf*, rein, reinfahr*, reinkomm*, herein*, hinein*, fahr*/lauf* … ein, in die kammer/schleuse, kammer/schleuse … frei, grün*, können/könnt/dürfen/dürft … kommen"
           unclear: >-
-            später/morgen/nachher/erst … einfahr*/einlauf*/rein*/ein, einfahrt … gesperrt/verboten/untersagt, frachter darf/kann/soll/fährt … einfahren/ein, fahren/fahre … aus, ausfahren,
+            später/morgen/nachher/erst … einfahr*/einlauf*/rein*/ein, einfahrt … gesperrt/verboten/untersagt, frachter/tanker/schubverband/fahrgastschiff darf/kann/soll/fährt … einfahren/ein, fahren/fahre … aus, ausfahren,
             fahr* … nicht ein, stunde/stunden/minuten/uhr … einfahr*/rein*/ein, ist/bleibt zu, noch zu, bleib* … draußen, warten sie, bitte warten, wir warten
         - &port-side
           what: {de: Festgemacht wird an Backbord, en: The yacht makes fast on the port side}
           say: "backbord*, bb, links, linke*"
           instead: "steuerbord*, stb, rechts, rechte*"
-          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, frachter/schiff/boot liegt/bleibt … backbord*, backbord* … freihalten/freilassen, lassen/lasse/halten/halte … backbord* frei, backbord* liegt/liegen … frachter/schiff/boot/schon/einer/jemand"
+          unclear: "statt/anstatt/anstelle … backbord*, backbord* … belegt/besetzt/gesperrt, frachter/schiff/boot liegt/bleibt … backbord*, backbord* … freihalten/freilassen, backbord* bleibt leer/frei, backbord* lassen/lasse … aus/frei, lassen/lasse/halten/halte … backbord* frei, backbord* liegt/liegen … frachter/schiff/boot/schon/einer/jemand"
           by: addressee
           polarity: stated
     - role: ship
@@ -166,7 +166,7 @@
           polarity: stated
           say: >-
             frei, freie, freigegeben, geräumt, offen, geöffnet, aufgehoben, befahrbar, passierbar, keine behinderung*/sperrung*/einschränkung*, nicht gesperrt, nicht mehr gesperrt,
-            sperrung … vorbei/beendet, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
+            sperrung … vorbei/beendet, sperrung ist seit … beendet/vorbei, sperrung besteht nicht, ungehindert, können/könnt/dürfen/dürft … weiterfahren/durchfahren
           instead: "ist gesperrt, ist also/doch gesperrt, bleibt gesperrt, noch gesperrt, strecke gesperrt"
           unclear: "erst/ab/bald/später/wird/ob … frei/freigegeben/offen/aufgehoben/befahrbar, bis/weiter/weiterhin/leider/wieder/jetzt/inzwischen … gesperrt, war frei, war die strecke frei, freigabe, halten/haltet/machen … frei, stunde/stunden/minuten/uhr … frei, frei werden, kanal/kammer/schleuse/liegeplatz/steg … frei, hinter ihnen/euch … frei"
     - role: ship

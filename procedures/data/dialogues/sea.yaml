@@ -36,9 +36,9 @@
         - what: {de: Die Frage nach der Position, en: The question where she is}
           polarity: asked
           say: >-
-            position please, what position, your/ur … position/pos/posn/location/coordinates/whereabouts, where/whereabouts … you/u, request/report/give/send/state position,
+            let me/us have/know your position, position please, what position, your/ur … position/pos/posn/location/coordinates/whereabouts, where/whereabouts … you/u, request/report/give/send/state position,
             wo seid/bist/sind/steck*/befind*, ihr*/eure*/euer/dein* position/standort
-          unclear: "where … going/heading/bound, know/have/see/got your, dont/not need … your, your position is, where … were, where … yesterday"
+          unclear: "where … going/heading/bound, know/have/see/got your, dont/not need … your, i/we know where, your position is, where … were, where … yesterday"
     - role: caller
       solo: true
       cue: {de: Der Kontakt steht. Beantworte die Frage., en: Contact has been made. Answer the question.}

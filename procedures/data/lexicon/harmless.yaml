@@ -8,8 +8,8 @@ aboard: >-
   generator, aggregat, ladegerät, verteiler, verteilung, sicherung, tafel, kasten, schrank, fach, kiste, schapp, koje, polster, matratze, vorhang, gardine,
   teppich, verkleidung, isolierung, persenning, plane, verdeck, aufbau, dach, luke, luk, fenster, bullauge, tür, schott, wand, boden, planke, brett, spant,
   naht, heizung, ofen, herd, kocher, grill, pfanne, fett, öl, gas, flasche, benzin, sprit, kraftstoff, treibstoff, tank, auspuff, turbolader, lichtmaschine,
-  anlasser, zylinder, kolben, riemen, kupplung, lager, gestänge, seil, zug, blatt, schaft, kette, winde, winsch, leine, tampen, trosse, klampe, reling, leiter,
-  treppe, niedergang, stufe, kajüte, kabine, kombüse, küche, pantry, salon, messe, wohnung, toilette, wc, bad, nasszelle, bilge, bug, heck, rumpf, kiel, plicht,
+  anlasser, zylinder, kolben, riemen, kupplung, lager, gestänge, seil, zug, blatt, kette, winde, winsch, leine, tampen, trosse, klampe, reling, leiter, treppe,
+  niedergang, stufe, kajüte, kabine, kombüse, küche, pantry, salon, messe, wohnung, toilette, wc, bad, nasszelle, bilge, bug, heck, rumpf, kiel, plicht,
   cockpit, steuerhaus, ruderhaus, deckshaus, vorschiff, achterschiff, mittschiffs, vorpiek, piek, last, ladung, fracht, container, kohle, mast, baum, segel,
   rigg, want, stag, anker, fender, teil, hälfte, seite, bereich, innere, funk, gerät, instrument, löscher, weste, insel, ring, board, room, compartment, space,
   bay, engine, machinery, gearbox, gear, shaft, prop, rudder, steering, tiller, wheel, helm, hydraulic, electric, electrical, electronic, wiring, wire, cable,
@@ -20,7 +20,8 @@ aboard: >-
   accommodation, quarters, toilet, bow, stern, hull, keel, wheelhouse, foredeck, forepeak, lazarette, transom, amidships, hold, cargo, boom, sail, mainsail,
   jib, genoa, rig, rigging, shroud, stay, forestay, backstay, spreader, anchor, part, half, side, section, interior, extinguisher, waterline, unit, power,
   lifejacket, radio, bolt, bolzen, injection, deckel, kettle, knife, messer, laptop, kühlschrank, fridge, tube, stopfbuchse, durchlass, manifold, stuffing, log,
-  echolot, geber, wechselrichter, richter, umformer, regler, relais, steckdose, lüfter, boiler, kompressor, bike, scheinwerfer, radar, plotter, kompass
+  echolot, geber, wechselrichter, richter, umformer, regler, relais, steckdose, lüfter, boiler, kompressor, bike, scheinwerfer, radar, plotter, kompass,
+  ruderschaft
 
 # Where a ship or a drifting thing may be. A fire or a leak there is not on board.
 waters: >-
@@ -68,8 +69,9 @@ telling: >-
   maßnahme, cloud, wolke, schwarz, sure, much, most, mostly, nun, eben, sogar, schon, wohl, zwar, eh, mega, somehow, even, ever, again, anyhow, anyway, submerg,
   semi, shoot, abgestellt, abstell, hiermit, ersuch, id, verlang, foam, enough, genommen, versorg, sprech, speak, talk, verbind, personal, connect, trocken,
   dry, herunter, musste, well, leist, klar, available, unable, manage, zusammengesackt, versuch, lag, bö, boe, erneut, false, inadvertent, broadcast, falsch,
-  versehentlich, irrtümlich, sofort, follow, squall, storm, sturm, invert, stay, round, verbunden, used, error, massiv, rat, ansehen, cruiser, advice, waving,
-  wink, eindämm, beschädigt, eingequetscht, verletz, fault, stopf, able, short, circuit, kurzschluss, defekt, defect, fish, pflaster, verband, bandage
+  versehentlich, irrtümlich, sofort, follow, squall, storm, sturm, invert, stay, round, verbunden, used, massiv, rat, ansehen, cruiser, advice, waving, wink,
+  eindämm, beschädigt, eingequetscht, verletz, fault, stopf, able, short, circuit, kurzschluss, defekt, defect, fish, pflaster, verband, bandage, size, fist,
+  bail, schöpf, clos, closing, leit, station, respond, antwort, abstand, sei
 
 # What a compound may add to a word of the lexicon and still name the emergency.
 compounding: >-

@@ -105,7 +105,7 @@ classes:
 # Wording that only looks like an emergency.
 not_situations: >-
   fire brigade/fighting/fighter/fighters/boat/boats/service/department/extinguisher/extinguishers/engine/pump,
-  fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn, feuer und flamme, geben/gebe + $berth, $engine is/has flooded, fire alarm/alarms, liter/litres/liters wasser/water an/on bord/board, lassen/lasse uns/mich treiben, laufen/laufe/läuft mit ladung aus, nebelmaschine, flooded with calls/requests/messages,
+  fire fighting*, firefight*, fireboat*, feuerwehr*, feuerlösch*, brandbekämpf*, brandschutz*, fog horn/signal/signals, foghorn, feuer und flamme, taking water to, geben/gebe + $berth, $engine is/has flooded, fire alarm/alarms, liter/litres/liters wasser/water an/on bord/board, lassen/lasse uns/mich treiben, laufen/laufe/läuft mit ladung aus, nebelmaschine, flooded with calls/requests/messages,
   engine room/compartment/bay/space, motor raum, container ship/vessel/terminal, steering wheel house, anchor light/ball, wheel house,
   $beside $buoy/$tree, $beside $look $buoy/$tree, $beside $look $look $buoy/$tree, kollisionsgefahr, kollisionskurs, risk/danger of collision, collision course/risk, near collision/miss, beinahekollision, beinahezusammenstoß,
   $barrel/$container an/auf bord/deck, $barrel/$container on/in board/deck/hold, $barrel/$container geladen, carrying/carry $barrel/$container,
@@ -294,7 +294,7 @@ situations:
       $engine + $broken, $engine & $fault, $works $engine nicht, $none $engine, $none engine/motor power, antriebslos*, kolbenfresser, blackout,
       $engine + ausgegangen/abgestorben/abgesoffen/verreckt/stehengeblieben/überhitzt*/ausgesetzt/abgeschaltet/abgeraucht/gestoppt/stottert/stopped/stops/stalled/stall/overheat*/quit,
       $engine steht/aus/down/out/off, $engine + stehen geblieben, $engine + ging/geht aus, $engine + immer wieder aus, $engine + keinen mucks, $engine + keine leistung, $engine + no power, $engine + cut/cuts/cutting/conked/gave/gives out, $engine + kein gas, $not get $engine started/running/going, $not start/restart $engine, $engine + aussetzer/dying/dies/stalls/stalling,
-      $engine + nicht an, $engine + $not starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
+      $engine + nicht an, $engine + refuses/refused/fails/failed start/run, $engine + $not starten/anspringen/anlassen/start/starting/starts/restart/restarted/started, $engine + startet/springt/zündet nicht, $engine + nicht zum laufen, $engine + nicht in gang, lost/loss power, power loss/failure,
       leine/tampen/seil/netz/rope/line/net + propeller/schraube/prop, fouled + propeller/prop,
       $engine + fiel/fielen/fällt/setzt/setzte + aus, $engine + out of operation,
       $engine nicht mehr

@@ -293,14 +293,15 @@ persons: >-
   besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglied, mann besatzung, crewmitglieder, souls, seelen, pax, men,
   personenzahl, of us, köpfig, köpfige, insassen, sailors, segler
 some-persons: >-
-  erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, woman, betreuer, betreuerin, betreuerinnen, lehrer, ausbilder, begleiter, senioren, helfer, touristen, lotsen, instructors, instructor, teachers, tourists, divers, anglers, angler, teenager, jugendlicher, säugling, toddler, girls, girl, boys, mädchen, jungen, enkel, freunde, friends, gäste, fahrgäste, passagiere, passengers, guests,
+  erwachsene, erwachsener, erwachsenen, kinder, kindern, kind, adults, adult, children, child, kids, frauen, männer, women, woman, betreuer, betreuerin, betreuerinnen, lehrer, ausbilder, begleiter, senioren, helfer, touristen, lotsen, instructors, instructor, teachers, tourists, divers, anglers, angler, teenager, jugendlicher, säugling, toddler, girls, girl, boys, mädchen, jungen, enkel, freunde, freunden, friends, gäste, fahrgäste, passagiere, passengers, guests,
   gast, fahrgast, passagier, fahrgästen, gästen, passagieren, passenger, guest, jugendliche, teenagers, schüler, students, trainees, baby, babies, infant, mitsegler, matrosen, matrose, deckhands, others
 apart-from: außer, ausser, besides, apart from, in addition to
+i-with: ich bin mit, ich mit, ich fahre mit, i am with, i am here with, i am sailing with
 minors: kinder, kindern, kind, children, child, kids, baby, babies, infant
 # These are everyone on board, unless other groups are counted too.
 crew: crew, besatzung, besatzungsmitglieder, besatzungsmitgliedern, besatzungsmitglied, crewmitglieder, crewmitglied, men, mann
 plus: {and: "und, and, sowie", besides: "plus, dazu, außerdem, zusätzlich, zuzüglich, as well as"}
-one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master, child, baby, infant, teenager, adult, guest, passenger, wife, husband, mann, frau, ehefrau, ehemann, sohn, tochter, freund, freundin, steuermann, son, daughter, friend, partner, mate
+one-person: ich, mir, mich, i, me, myself, skipper, schiffsführer, kapitän, captain, master, child, baby, infant, teenager, adult, guest, passenger, wife, husband, mann, frau, ehefrau, ehemann, sohn, tochter, freund, freundin, steuermann, son, daughter, friend, partner, mate, owner, eigner, lotse, pilot, koch, cook
 article: der, die, dem, den, the, a, an, my, our, mein, meine, meiner, meinem, unser, unsere
 on-board: an bord, an board, on board, on bord, aboard, auf dem boot, auf dem schiff, im boot, insgesamt, in total, pob
 we-are: bei uns, wir sind, we are, sind

@@ -125,6 +125,11 @@ def _find_situations(case: Case, message: Message) -> list[Mention]:
 
 
 def _is_sought(case: Case, mention: Mention, wanted: list[str]) -> bool:
+    # "On fire, the pump has failed" names no fire pump.
+    if mention.concept == MASK and any(
+        case.reading.gap(index) > Gap.SPACE for index in range(mention.start + 1, mention.end)
+    ):
+        return False
     concept = lexicon().situations.get(mention.concept)
     if concept is None or not concept.incidental or mention.concept in wanted:
         return True

@@ -88,6 +88,8 @@ def _noun(reading: Reading, count: Said) -> str:
 def _unnumbered(reading: Reading, parts: list[Said]) -> int:
     """Count those who are named without a number: "my wife, myself and 3 crew", "2 Gäste und ich"."""
     named = _named_before(reading, parts[0].start) + _named_after(reading, parts[-1].end)
+    if reading.term_before(parts[0].start, "i-with"):
+        return named + 1
     for link in reading.terms("apart-from"):
         is_near = parts[0].start - _APART_WITHIN <= link.start <= parts[-1].end
         if is_near and reading.term(reading.skip(link.end, "article"), "one-person"):

@@ -50,9 +50,10 @@ class SaidValues:
         for value in said:
             self._weigh(value)
             if self._is_of_another_ship(value):
-                if value.kind not in _POSITIONS:
+                is_own_count = value.kind == "persons" and value.value == self._expected.get("persons")
+                if value.kind not in _POSITIONS and not is_own_count:
                     continue
-                # With no position of one's own beside it, this is a doubt.
+                # With no value of one's own beside it, this is a doubt.
                 value.certainty = Certainty.ASIDE
                 value.value = UNREADABLE
             self.by_kind[value.kind].append(value)

@@ -57,6 +57,8 @@ def flaw_after_request(remarks: Remarks, request: Statement) -> str | None:
             continue
         if _is_bare_denial(remarks, remark):
             return "denied"
+        if remark.start == own.stop and remarks.holds(remark[:3], "arrived") and not remarks.is_in_vain(remark):
+            return "met"
         is_alone = remarks.holds(remark, "alone") and not any(map(remarks.reading.digits, remark))
         if is_alone and not remarks.has_role(remark, "copulas") and not remarks.is_in_vain(remark):
             return "alone"
@@ -107,6 +109,8 @@ def _is_bare_denial(remarks: Remarks, remark: range) -> bool:
         is_empty = remarks.is_in(index, "truth", "adversatives", "coordinators", "anaphors", "changed", "no_more")
         if not (is_empty or clauses.is_light(index) or clauses.has(index, "negators", "we")):
             return False
+    if remarks.holds(remark, "pluperfect"):
+        return False
     return not remarks.is_run_on(remark) or remarks.holds(remark, "truth", "adversatives", "changed", "no_more")
 
 
@@ -147,6 +151,7 @@ def _flaw_of_news(remarks: Remarks, remark: range, concept: Concept) -> str | No
     if remarks.is_in_vain(remark):
         is_effort = remarks.holds(remark, "able", "relief", "trying") or remarks.has_role(remark, "full_verbs")
         has_ceased = remarks.holds(remark, "no_more") and not is_effort and not remarks.has_mention(remark)
+        has_ceased = has_ceased and not concept.floats
         return "ceased" if has_ceased else None
     if remarks.holds(remark, "thinking", "saying") and not remarks.tells_of_others and not remarks.has_mention(remark):
         return "reported"
@@ -164,7 +169,11 @@ def _flaw_of_news(remarks: Remarks, remark: range, concept: Concept) -> str | No
     # That someone is awake, or a buoy free, ends nothing.
     if is_relief and (is_change or concept.about == "ship"):
         return "relief"
-    if is_change and remarks.holds(remark, "alone") and not remarks.has_mention(remark):
+    is_turn = remarks.holds(remark, "adversatives") and remarks.holds(remark, "changed")
+    if is_turn and concept.lasts and not remarks.has_mention(remark):
+        return "turn"
+    is_unaided = remarks.holds(remark, "alone") and not remarks.has_role(remark, "on_board")
+    if is_change and is_unaided:
         return "relief"
     if remarks.holds(remark, "changed") and remarks.has_role(remark, "having") and _has_object_pronoun(remarks, remark):
         return "regained"
@@ -199,7 +208,9 @@ def _flaw_of_change(remarks: Remarks, remark: range, concept: Concept) -> str | 
     is_past = remarks.holds(remark, "irregular_past", "past_state") and not remarks.has_mention(remark)
     if has_pronoun and is_past and (concept.about == "ship" or remarks.has_role(remark, "only")):
         return "past"
-    is_of_another_ship = any(map(remarks.is_ship, remark)) and not remarks.has_role(remark, "us")
+    is_of_another_ship = any(map(remarks.is_ship, remark)) and (
+        remarks.has_role(remark, "beside") or not remarks.has_role(remark, "us")
+    )
     if is_of_another_ship and not has_pronoun:
         return None
     return "news" if _has_unknown_news(remarks, remark) else None

@@ -1,6 +1,6 @@
 """Whether a request's own remark is understood as asking for help, now and for the speaker."""
 
-from procedures.text.statements.hedges import flaw_of_frame, has_loose_negator, has_order_of_question
+from procedures.text.statements.hedges import flaw_of_frame, has_loose_negator, has_order_of_question, is_thanked_for
 from procedures.text.statements.remarks import Remarks
 from procedures.text.statements.slots import has_unknown_company, is_in_unknown_compound
 from procedures.text.statements.statement import Statement
@@ -13,7 +13,7 @@ def flaw_of_request(remarks: Remarks, request: Statement) -> str | None:
     flaw = flaw_of_frame(remarks, request)
     if flaw:
         return flaw
-    if remarks.holds(remark, "past_state", "english_past", "pluperfect") or _is_seen_to(remarks, remark):
+    if remarks.holds(remark, "past_state", "english_past", "pluperfect", "time_ago") or _is_seen_to(remarks, remark):
         return "past"
     if remarks.has_role(remark, "already") and not remarks.has_role(remark, "needing", "appealing", "please"):
         return "past"
@@ -33,6 +33,15 @@ def flaw_of_request(remarks: Remarks, request: Statement) -> str | None:
         return "past"
     if remarks.is_in(remark.start, "shall") and remarks.reading.gap(remark.start) == Gap.STOP:
         return "question"
+    if (
+        is_thanked_for(remarks, request)
+        and not remarks.has_role(remark, "asking", "needing")
+        and not remarks.holds(remark, "unreal")
+    ):
+        return "past"
+    for index in (*remark, *remarks.after(remark)):
+        if remarks.is_in(index, "not_before") and remarks.is_in(index + 1, "locating"):
+            return "put off"
     if _may_be_offer(remarks, remark):
         return "offer"
     if _is_unwanted_topic(remarks, request, remark):
@@ -48,7 +57,8 @@ def flaw_of_request(remarks: Remarks, request: Statement) -> str | None:
 
 def _may_be_offer(remarks: Remarks, remark: range) -> bool:
     """Tell whether "we" are the ones who help: "wir könnten beim Löschen helfen"."""
-    if not remarks.clauses.has(remark.start, "we") or not remarks.is_in(remark.start + 1, "polite_modals"):
+    is_helping = remarks.is_in(remark.start + 1, "polite_modals") or remarks.clauses.has(remark.start + 1, "helping")
+    if not remarks.clauses.has(remark.start, "we") or not is_helping:
         return False
     return not remarks.has_role(remark, "needing", "negators", "receiving", "us")
 
@@ -67,6 +77,8 @@ def _is_only_possible(remarks: Remarks, remark: range) -> bool:
     """Tell "we might need" and "könnte nötig werden" from a polite "could you" or "könnten gebrauchen"."""
     if remarks.has_role(remark, "you", "anyone"):
         return False
+    if remarks.holds(remark, "might") and remarks.clauses.has(remark.start, "we"):
+        return True
     return remarks.holds(remark, "would") and remarks.holds(remark, "need")
 
 

@@ -1,5 +1,7 @@
 """What makes any remark less than an assertion, whatever it is about."""
 
+import re
+
 from procedures.text.lexicon import lexicon
 from procedures.text.statements.remarks import Remarks
 from procedures.text.statements.slots import is_participle
@@ -10,6 +12,7 @@ from procedures.text.tokens import Gap
 _RUN_ON_REACH = 2
 # In tokens: "keine weiteren Verletzten".
 _NEGATOR_REACH = 3
+_YEAR = re.compile(r"(19|20)\d\d")
 
 
 def flaw_of_frame(remarks: Remarks, statement: Statement) -> str | None:
@@ -23,6 +26,9 @@ def flaw_of_frame(remarks: Remarks, statement: Statement) -> str | None:
     for neighbour in (remark, remarks.before(remark), remarks.after(remark)):
         if neighbour and remarks.is_in(neighbour.start, "supposing") and remarks.is_in(neighbour.start + 1, "personal"):
             return "condition"
+    # "We will call should it spread"
+    if any(remarks.is_in(index, "supposing") and remarks.is_in(index + 1, "personal") for index in remark[1:]):
+        return "condition"
     for neighbour in (remarks.before(remark), remarks.after(remark)):
         if neighbour and remarks.is_in(neighbour.start, "conditions") and not remarks.holds(neighbour, "no_condition"):
             is_indirect_question = remarks.clauses.has(neighbour.start, "whether")
@@ -59,6 +65,10 @@ def _hedges(remarks: Remarks, index: int, statement: Statement) -> bool:
         return not (is_age or clauses.has(index - 1, "since") or clauses.has(index - 2, "since"))
     if remarks.is_in(index, "saying") and concept_of(statement).about == "surroundings":
         return False
+    if _YEAR.fullmatch(remarks.reading.digits(index)) and remarks.reading.tokens[index - 1].word == "in":
+        return True
+    if remarks.is_in(index, "instrument"):
+        return index - 1 in statement.words and statement.concept in lexicon().situations
     if remarks.is_in(index, "spare"):
         return index + 1 in statement.words and statement.concept in lexicon().situations
     if remarks.is_in(index, "afraid"):
@@ -117,6 +127,8 @@ def has_loose_negator(remarks: Remarks, statement: Statement, remark: range) -> 
     is_effort = remarks.holds(remark, "able", "relief", "success", "ending") or remarks.has_role(
         remark, "fighting", "full_verbs"
     )
+    if remarks.is_torn(statement.words):
+        return False
     if is_effort and not remarks.holds(remark, "confirming"):
         return False
     for index in remark:

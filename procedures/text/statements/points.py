@@ -76,6 +76,8 @@ def _flaw_of_other_remark(remarks: Remarks, remark: range, known: Collection[int
         return "condition"
     if remarks.holds(remark, "able", "possible") and remarks.is_in(remark[-1], "being"):
         return "hedged"
+    if remarks.holds(remark, "despite") and remarks.has_role(remark, "we"):
+        return "hedged"
     if not is_later:
         is_governing = remarks.is_in(remark.stop, "that") and remarks.has_role(remark, "negators")
         return "negator" if is_governing else None

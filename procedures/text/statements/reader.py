@@ -113,6 +113,12 @@ class StatementReader:
         """
         if not self._budget.spend(_STEPS_PER_CHECKED_WORD * len(self._message.globs)):
             return False
+        # In "man overboard, he climbed out", the match "overboard, he" says nothing that the first does not.
+        if self._remarks.is_torn(statement.words):
+            for other in statements:
+                is_rival = other.concept == statement.concept and other.holds and not other.ambiguous
+                if is_rival and not self._remarks.is_torn(other.words) and set(other.words) & set(statement.words):
+                    return False
         return self._flaw_of(statement, statements) is None
 
     def _flaw_of(self, statement: Statement, statements: Sequence[Statement]) -> str | None:

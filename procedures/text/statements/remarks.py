@@ -9,6 +9,7 @@ from procedures.text.tokens import Gap
 from procedures.text.vocabulary import ordinary_words
 
 _CONJUNCTIONS = ("coordinators", "adversatives", "conditions")
+_OPENING_CLASSES = frozenset({*_CONJUNCTIONS, "personal", "openers", "nobody", "relatives", "opening_adverbs"})
 _KNOWN_CLASSES = ("aboard", "waters", "telling", "finite", "personal", "openers", "locating", "adjoining", "anaphors")
 _KNOWN_ROLES = (
     *("own", "people", "ship_parts", "ships", "going_on", "reporting", "watching", "fighting", "suffering", "negators"),
@@ -35,6 +36,7 @@ class Remarks:
                 self._classes[index] |= classes_of(token.raw)
             if token.compound:
                 self._classes[index] |= classes_of(token.compound)
+        self._classes_in: dict[range, set[str]] = {}
         self.all = self._cut()
         self._remark_of = {index: remark for remark in self.all for index in remark}
 
@@ -44,7 +46,9 @@ class Remarks:
 
     def holds(self, remark: range, *classes: str) -> bool:
         """Tell whether a word of a remark is in one of these classes."""
-        return any(self.is_in(index, *classes) for index in remark)
+        if remark not in self._classes_in:
+            self._classes_in[remark] = set().union(*(self._classes.get(index, ()) for index in remark))
+        return not self._classes_in[remark].isdisjoint(classes)
 
     def has_role(self, remark: range, *roles: str) -> bool:
         """Tell whether a word of a remark has one of these roles."""
@@ -99,6 +103,8 @@ class Remarks:
 
     def is_ship(self, index: int) -> bool:
         """Tell whether a token names a kind of ship."""
+        if self.clauses.has(index, "ship_parts"):
+            return False
         return self.clauses.has(index, "ships", "other_ships") or self.reading.term(index, "ship-type") is not None
 
     @cached_property
@@ -122,9 +128,16 @@ class Remarks:
                 bare.update(range(start, stop))
         return bare
 
+    def is_torn(self, words: tuple[int, ...]) -> bool:
+        """Tell whether punctuation stands between these words."""
+        return any(self.reading.gap(index) > Gap.SPACE for index in range(words[0] + 1, words[-1] + 1))
+
     def has_mention(self, remark: range) -> bool:
         """Tell whether a remark names a situation or a request."""
-        return any(map(self.clauses.mentions_at, remark))
+        for index in remark:
+            if any(not self.is_torn(mention.words) for mention in self.clauses.mentions_at(index)):
+                return True
+        return False
 
     def is_in_vain(self, remark: range) -> bool:
         """Tell whether what a remark tells of is denied, or only tried."""
@@ -144,17 +157,21 @@ class Remarks:
         gap = self.reading.gap(index)
         if gap != Gap.SPACE:
             return gap > Gap.SPACE and not self.reading.is_fraction(index)
+        if self._classes[index].isdisjoint(_OPENING_CLASSES) and not clauses.has(index, "determiners"):
+            return self._opens_subject(index) and self._is_complete(so_far)
         if len(so_far) == 1 and self.is_in(so_far.start, *_CONJUNCTIONS):
             return False
         if self.is_in(index - 2, "between") and self.clauses.has(index, "conjunctions"):
             return False
         if self.is_in(index, *_CONJUNCTIONS):
             # In "das Feuer ist aber aus", the "aber" is an adverb.
-            return not self.is_in(index - 1, "finite", "personal", "anaphors", "locating")
+            return not self.is_in(index - 1, "finite", "personal", "anaphors", "locating", "opening_adverbs")
         is_after_verb = self.is_in(index - 1, "finite", "openers", "past_state", "taking") or clauses.has(
             index - 1, "naming_verbs", "full_verbs"
         )
-        if self.is_in(index - 1, "than") or (clauses.has(index, "there") and self.is_in(index - 1, "being")):
+        if self.is_in(index - 1, "than") or (
+            clauses.has(index, "there") and self.is_in(index - 1, "being", "adjoining")
+        ):
             return False
         if self.is_in(index, "personal"):
             is_object = self.is_in(index, "anaphors") and not self.is_in(index + 1, "finite")

@@ -86,7 +86,12 @@ def _is_only_named_thing(remarks: Remarks, situation: Statement) -> bool:
     if remarks.has_role(remark, "shore", "on_board"):
         return not remarks.holds(remark, "afloat")
     is_placed = any(remarks.holds(other, "waters", "afloat") for other in remarks.all)
-    return not is_placed and _is_unconfirmed_topic(remarks, situation)
+    if is_placed:
+        return False
+    has_unknown_verb = remarks.clauses.has(situation.words[0] - 2, "we") and not remarks.is_known(
+        situation.words[0] - 1
+    )
+    return has_unknown_verb or _is_unconfirmed_topic(remarks, situation)
 
 
 def _is_switched_off(remarks: Remarks, situation: Statement) -> bool:
@@ -119,11 +124,20 @@ def _may_be_elsewhere(remarks: Remarks, situation: Statement) -> bool:
         return True
     for index in remark:
         is_beside_us = clauses.has(index, "beside") and clauses.has(index + 1, "us")
-        if is_beside_us and index < situation.words[0] and concept_of(situation).about == "ship":
+        is_beside_us = (
+            is_beside_us
+            or clauses.has(index, "nearby")
+            or (clauses.has(index, "beside") and remarks.is_ship(index - 1))
+        )
+        if is_beside_us and index < situation.words[0] and not remarks.has_role(remark, "we"):
             return True
         is_host = (
-            clauses.has(index, "owner_after") and remarks.is_in(index, "hosting") and clauses.has(index + 1, "definite")
+            clauses.has(index, "owner_after")
+            and remarks.is_in(index, "hosting")
+            and clauses.has(index + 1, "determiners")
         )
+        if remarks.is_in(index, "from_the") and _is_other_kind_of_ship(remarks, index + 1, remark):
+            return not remarks.has_role(remark, "own") and concept_of(situation).about == "person"
         if is_host and _is_other_kind_of_ship(remarks, index + 2, remark):
             return True
     return False
@@ -155,6 +169,7 @@ def _is_unconfirmed_topic(remarks: Remarks, situation: Statement) -> bool:
         return False
     for index in range(situation.words[-1] + 1, remark.stop):
         is_empty = clauses.is_light(index) or clauses.is_in_place(index) or remarks.is_in(index, "emerging", "aboard")
+        is_empty = is_empty or remarks.reading.has_meaning(index)
         if not (is_empty or clauses.mentions_at(index)):
             return True
     return False
@@ -254,4 +269,6 @@ def _has_object(remarks: Remarks, situation: Statement, remark: range) -> bool:
         return False
     if not remarks.has_role(range(remark.start, verb), "we") or remarks.clauses.mentions_at(following):
         return False
-    return remarks.clauses.has(following, "determiners") or remarks.is_in(following, "aboard")
+    return remarks.clauses.has(following, "determiners") or (
+        remarks.is_in(following, "aboard") and not remarks.is_in(following, "hull")
+    )

@@ -25,11 +25,16 @@ def unknown_words(remarks: Remarks, remark: range, *, place_matters: bool = Fals
     for index in remark:
         preposition = _preposition_of(remarks, remark, index)
         is_place = place_matters and preposition is not None and remarks.is_in(preposition, "locating")
-        if remarks.is_known(index) or _ADVERB_OR_QUALITY.fullmatch(remarks.reading.tokens[index].word):
+        if remarks.is_known(index) or _is_adverb_or_quality(remarks, index):
             continue
         if (preposition is None or is_place) and not _is_attribute(remarks, remark, index):
             unknown.append(index)
     return unknown
+
+
+def _is_adverb_or_quality(remarks: Remarks, index: int) -> bool:
+    is_noun = _is_capitalised(remarks, index) and remarks.clauses.has(index - 1, "determiners")
+    return not is_noun and _ADVERB_OR_QUALITY.fullmatch(remarks.reading.tokens[index].word) is not None
 
 
 def _preposition_of(remarks: Remarks, remark: range, index: int) -> int | None:
@@ -79,13 +84,17 @@ def has_foreign_subject(remarks: Remarks, statement: Statement) -> bool:
     is_skippers = remarks.has_role(remarks.before(remark), "people")
     if remarks.holds(range(remark.start, statement.words[0]), "third_parties") and not is_skippers:
         return True
-    if any(_is_on_board(remarks, index) for index in statement.words):
+    if len(statement.words) > 1 and any(_is_on_board(remarks, index) for index in statement.words):
         return False
     for noun in range(statement.words[0] - 1, remark.start, -1):
-        if not (remarks.is_in(noun + 1, "finite") or clauses.has(noun + 1, "naming_verbs")) or clauses.is_light(noun):
+        is_verb_next = remarks.is_in(noun + 1, "finite") or clauses.has(noun + 1, "naming_verbs")
+        if not is_verb_next or (clauses.is_light(noun) and not clauses.has(noun, "people")):
             continue
         article = noun - 1
         while remarks.reading.gap(article + 1) == Gap.NONE:
+            article -= 1
+        if remarks.is_in(article, "waters") and clauses.has(article - 1, "determiners"):
+            # "Our sea anchor"
             article -= 1
         if (
             not clauses.has(article, "determiners")
@@ -95,15 +104,27 @@ def has_foreign_subject(remarks: Remarks, statement: Statement) -> bool:
             return False
         if _is_own_gear(remarks, statement, noun):
             return False
-        if clauses.has(noun, "gear", "animals") and not concept_of(statement).on_board:
+        if not concept_of(statement).on_board and _is_less_than_the_ship(remarks, statement, noun):
             return True
         return not (_is_on_board(remarks, noun) or clauses.mentions_at(noun))
     return False
 
 
+def _is_less_than_the_ship(remarks: Remarks, statement: Statement, noun: int) -> bool:
+    """Tell whether what sinks, lists or is stuck is only someone or something on board: "die Schraube sitzt fest"."""
+    clauses = remarks.clauses
+    if concept_of(statement).about != "ship" or remarks.is_in(noun, "hull") or remarks.is_ship(noun):
+        return False
+    if clauses.has(noun, "people"):
+        return statement.words[0] <= noun + 2 and not clauses.has(noun + 2, "determiners")
+    return clauses.has(noun, "gear", "animals", "ship_parts") and statement.words[0] <= noun + 2
+
+
 def _is_placed_ship(remarks: Remarks, subject: range) -> bool:
     """Tell whether "the" ship is told from others by where it is: "das Segelboot an Steuerbord"."""
     for index in subject:
+        if remarks.is_ship(index) and index - 1 == subject.start and remarks.is_in(index - 1, "yonder"):
+            return remarks.reading.gap(subject.start) == Gap.STOP
         is_ship = remarks.is_ship(index) and remarks.clauses.has(index - 1, "definite") and index == subject.start + 1
         if is_ship and not remarks.clauses.has(index - 1, "own") and index + 1 in subject:
             return remarks.is_in(index + 1, "locating", "adjoining")
@@ -139,7 +160,9 @@ def has_unknown_company(remarks: Remarks, statement: Statement, *, place_matters
     for index in unknown_words(remarks, remark, place_matters=place_matters):
         if _is_stray(remarks, statement, index) or _is_first_name(remarks, statement, remark, index):
             continue
-        if _is_own_gear(remarks, statement, index):
+        if _is_own_gear(remarks, statement, index) or (
+            remarks.is_torn(statement.words) and index > statement.words[-1]
+        ):
             continue
         is_partner = concept_of(statement).about == "two-ships" and index > statement.words[-1]
         if is_partner and remarks.holds(range(statement.words[0], index), "adjoining"):

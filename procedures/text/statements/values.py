@@ -48,6 +48,8 @@ def _is_topic(remarks: Remarks, value: range) -> bool:
     for index in range(value.stop, remark.stop):
         if remarks.is_in(index, "left_behind"):
             return True
+        if remarks.clauses.has(index, "of") and remarks.clauses.has(index + 1, "on_board"):
+            return True
         has_other_subject = remarks.is_in(index, "finite") and remarks.clauses.has(index + 1, "indefinite")
         if has_other_subject and not remarks.has_role(remark, "own") and not remarks.has_role(remark, "people"):
             return True
@@ -55,7 +57,9 @@ def _is_topic(remarks: Remarks, value: range) -> bool:
 
 
 def _is_aim(remarks: Remarks, lead_in: range) -> bool:
-    if remarks.holds(lead_in, "aim"):
+    if remarks.holds(lead_in, "aim") or (
+        remarks.holds(lead_in, "left_behind", "future") and not remarks.tells_of_others
+    ):
         return True
     return any(remarks.is_in(index, "heading_for") and remarks.is_in(index + 1, "adjoining") for index in lead_in)
 

@@ -27,6 +27,8 @@ def flaw_of_withdrawal(remarks: Remarks, verb: Statement) -> str | None:
 
 def _flaw_of_mood(remarks: Remarks, verb: Statement, remark: range) -> str | None:
     is_polite = remarks.has_role(remark, "you", "please") or remarks.holds(remark, "wishing")
+    if remarks.is_in(remark.start, "asking_back") and remarks.clauses.has(remark.start + 1, "you"):
+        return "question"
     if not is_polite and (remarks.clauses.is_question(verb.words[-1]) or has_order_of_question(remarks, remark)):
         return "question"
     if not is_polite and remarks.holds(remark, "future", "possible"):
