@@ -111,7 +111,7 @@ def has_order_of_question(remarks: Remarks, remark: range) -> bool:
         return False
     if remarks.is_in(verb + 1, "personal") and not remarks.is_in(verb, "polite_modals"):
         return remarks.is_in(verb, "finite") or remarks.clauses.has(verb, "naming_verbs", "german_needing")
-    return remarks.clauses.has(verb, "copulas") and remarks.clauses.has(verb + 1, "definite")
+    return remarks.clauses.has(verb, "copulas") and remarks.clauses.has(verb + 1, "definite", "your")
 
 
 def has_loose_negator(remarks: Remarks, statement: Statement, remark: range) -> bool:

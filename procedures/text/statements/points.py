@@ -90,7 +90,7 @@ def _flaw_of_other_remark(remarks: Remarks, remark: range, known: Collection[int
         if not clauses.has(index, "negators") or clauses.has(index, "without") or index in known:
             continue
         # In "Backbord, nicht Steuerbord" and "kein Problem", the "no" has its own object.
-        if remarks.is_in(index + 1, "no_matter") or (is_point and not is_objection):
+        if remarks.holds(range(index + 1, index + 3), "no_matter") or (is_point and not is_objection):
             continue
         # "Und fahren nicht ein" and "mehr nicht" add to the point.
         if not is_objection and (clauses.has(remark.start, "conjunctions") or remarks.is_in(remark.start, "no_more")):

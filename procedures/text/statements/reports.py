@@ -58,6 +58,8 @@ def _flaw_of_open_words(remarks: Remarks, situation: Statement, concept: Concept
     if concept.about != "person" and is_in_unknown_compound(remarks, situation):
         return "compound"
     remark = remarks.around(situation.words)
+    if concept.about == "person" and situation.ambiguous and _is_said_of_a_thing(remarks, remark):
+        return "subject"
     if concept.about == "person" and not remarks.tells_of_others and _is_someone_ashore(remarks, situation):
         return "ashore"
     if concept.about in ("ship", "person") and not remarks.tells_of_others and _may_be_elsewhere(remarks, situation):
@@ -92,6 +94,14 @@ def _is_only_named_thing(remarks: Remarks, situation: Statement) -> bool:
         situation.words[0] - 1
     )
     return has_unknown_verb or _is_unconfirmed_topic(remarks, situation)
+
+
+def _is_said_of_a_thing(remarks: Remarks, remark: range) -> bool:
+    """Tell whether a remark opens with "my" or "the", and names no person: "my hat went overboard"."""
+    has_article = remarks.clauses.has(remark.start, "definite", "own") and remarks.clauses.has(
+        remark.start, "determiners"
+    )
+    return has_article and not remarks.has_role(remark, "people", "us", "pronouns")
 
 
 def _is_switched_off(remarks: Remarks, situation: Statement) -> bool:

@@ -215,6 +215,8 @@ def _is_in_other_clause(remarks: Remarks, remark: range, statement: Statement, i
             and index > remark.start
             and not remarks.clauses.has(index - 1, "determiners", "having", "we")
         )
+    if concept_of(statement).about == "person" and remarks.has_role(range(remark.start, statement.words[-1]), "people"):
+        return remarks.has_role(range(statement.words[-1] + 1, index), "definite")
     is_subject = remarks.clauses.has(index - 1, "definite") and index + 1 in remark
     return is_subject and has_own_verb(remarks, statement) and not remarks.is_in(index - 2, "locating", "aboard")
 
