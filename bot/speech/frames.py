@@ -1,6 +1,7 @@
 """From the head's probabilities to the scores that the search adds up."""
 
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ _LEAST_PROBABILITY = 1e-6
 _BLANK_PENALTY = 2.0  # the head rather drops a phoneme than adds one
 _ANY_VOWEL_PENALTY = 1.5
 _SILENT_FROM = 0.995
+_PAUSE_FROM = 0.35  # seconds between two sounds
 
 
 class Frames(NamedTuple):
@@ -27,6 +29,7 @@ class Frames(NamedTuple):
 
     scores: Matrix
     seconds: NDArray[np.float64]  # at which each row begins, and the last ends
+    in_pause: NDArray[np.bool_]  # for each of these times
     blur: float  # the head's own uncertainty: the share that it gives to all but each frame's likeliest phoneme
 
     @property
@@ -46,7 +49,16 @@ def frames_of(probabilities: Matrix) -> Frames:
     any_vowel = scores[:, VOWELS].max(axis=1) - _ANY_VOWEL_PENALTY
     scores = np.column_stack([scores, any_vowel])
     seconds = np.append(begins, len(probabilities)) / FRAMES_A_SECOND
-    return Frames(scores.astype(np.float32), seconds, _blur(probabilities))
+    return Frames(scores.astype(np.float32), seconds, _in_pause(scores, seconds), _blur(probabilities))
+
+
+def _in_pause(scores: Matrix, seconds: NDArray[np.float64]) -> NDArray[np.bool_]:
+    sounding = np.flatnonzero(scores.argmax(axis=1) != BLANK).tolist()
+    in_pause = np.zeros(len(seconds), np.bool_)
+    for earlier, later in pairwise(sounding):
+        if seconds[later] - seconds[earlier] >= _PAUSE_FROM:
+            in_pause[earlier : later + 2] = True
+    return in_pause
 
 
 def _blur(probabilities: Matrix) -> float:

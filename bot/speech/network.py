@@ -56,6 +56,8 @@ class Network:
         self.unknown = self.numbers[UNKNOWN]
         self.alone = np.array([alone[kind] for kind in self.numbers], np.float32)
         self.surprise = np.array([surprise[kind] for kind in self.numbers], np.float32)
+        after_a_pause = grammar.after_a_pause()
+        self.after_a_pause = np.array([after_a_pause[kind] for kind in self.numbers], np.float32)
         self.pairs = {
             (self.numbers[earlier], self.numbers[later]): weight
             for (earlier, later), weight in pairs.items()

@@ -35,7 +35,7 @@ class SearchingEar:
         self._network = network
         self._frames = frames
         self._rows = len(frames.scores)
-        self._forward = Sweep(network, frames.scores, backwards=False)
+        self._forward = Sweep(network, frames, backwards=False)
         self._best = float(self._forward.starts[-1, network.edge])
         self._earlier: dict[tuple[bool, int, int], tuple[_Step, ...]] = {}
         self._words = self._grouped(self._path_to(self._forward, self._rows, network.edge))
@@ -70,7 +70,7 @@ class SearchingEar:
                 return -IMPOSSIBLE
             kind, scores = self._extended(kind, scores, entries)
         following, rest = self._suffixes[change.stop]
-        return self._best - float((scores + rest).max()) - network.step(kind, following)
+        return self._best - float((scores + self._step(kind, following) + rest).max())
 
     def sounds_alike(self, change: Change) -> bool:
         """Tell whether the change is one of spelling alone, as from "two" to "to"."""
@@ -93,11 +93,16 @@ class SearchingEar:
         texts = tuple(network.unknown_sounds[phoneme] for phoneme in sounds)
         return self.loss(Change(start, stop, texts)) < margin
 
+    def _step(self, earlier: int, later: int) -> Scores:
+        """The weight of one kind of word after another, at each time."""
+        weight = self._network.step(earlier, later)
+        return np.where(self._frames.in_pause, max(weight, float(self._network.after_a_pause[later])), weight)
+
     def _extended(self, kind: int, scores: Scores, entries: Sequence[int]) -> tuple[int, Scores]:
         """The kind and the scores of a path that goes on with one word, said in any of these ways."""
         network = self._network
         own = int(network.kinds[entries[0]])
-        begun = scores + network.step(kind, own) + network.weights[entries[0]]
+        begun = scores + self._step(kind, own) + network.weights[entries[0]]
         return own, np.max([along(self._frames.scores, begun, network.ways[entry]) for entry in entries], axis=0)
 
     @cached_property
@@ -123,7 +128,7 @@ class SearchingEar:
         for word in reversed(self._words):
             for step in reversed(word):
                 own = int(network.kinds[step.entry])
-                begun = scores + network.step(own, kind) + network.weights[step.entry]
+                begun = scores + self._step(own, kind)[::-1] + network.weights[step.entry]
                 scores = along(backwards, begun, network.ways[step.entry][::-1])
                 kind = own
             suffixes.append((kind, scores[::-1]))
@@ -151,7 +156,7 @@ class SearchingEar:
 
     @cached_property
     def _backward(self) -> Sweep:
-        return Sweep(self._network, self._frames.scores, backwards=True)
+        return Sweep(self._network, self._frames, backwards=True)
 
     def _rival_paths(self, margin: float) -> Iterator[tuple[float, list[_Step]]]:
         """For each word and each time at which it may end, the best path through it."""

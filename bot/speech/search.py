@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from bot.speech.frames import Frames
 from bot.speech.network import Network
 from bot.speech.phonemes import BLANK, Phonemes
 from bot.speech.sounds import Matrix
@@ -19,10 +20,11 @@ class Sweep:
     path on which a word of this kind begins after `t` frames. A backward sweep counts its frames from the end.
     """
 
-    def __init__(self, network: Network, frames: Matrix, *, backwards: bool) -> None:
+    def __init__(self, network: Network, frames: Frames, *, backwards: bool) -> None:
         self.network = network
         direction = -1 if backwards else 1
-        self.frames = frames[::direction]
+        self.frames = frames.scores[::direction]
+        self._in_pause = frames.in_pause[::direction]
         self.ways = [way[::direction] for way in network.ways]
         pairs = np.array(list(network.pairs))[:, ::direction]
         order = np.argsort(pairs[:, 1], kind="stable")
@@ -30,9 +32,11 @@ class Sweep:
         self._pair_weights = np.array(list(network.pairs.values()), np.float32)[order]
         self._pair_bounds = np.searchsorted(pairs[order, 1], np.arange(len(network.alone) + 1))
         self._leaving, self._entering = (network.surprise, network.alone)[::direction]
+        anything = np.zeros_like(network.alone)
+        self._before_pause, self._after_pause = (anything, network.after_a_pause)[::direction]
         self._kind_bounds = np.searchsorted(network.kinds, np.arange(len(network.alone) + 1))
-        self.ends = np.full((len(frames) + 1, len(self.ways)), IMPOSSIBLE, np.float32)
-        self.starts = np.full((len(frames) + 1, len(network.alone)), IMPOSSIBLE, np.float32)
+        self.ends = np.full((len(self.frames) + 1, len(self.ways)), IMPOSSIBLE, np.float32)
+        self.starts = np.full((len(self.frames) + 1, len(network.alone)), IMPOSSIBLE, np.float32)
         self._kind_ends = np.full_like(self.starts, IMPOSSIBLE)
         self._run()
 
@@ -56,6 +60,8 @@ class Sweep:
             starts = self._entering + (kind_ends + self._leaving).max()
             by_pairs = np.maximum.reduceat(kind_ends[self._earlier] + self._pair_weights, self._pair_bounds[followed])
             starts[followed] = np.maximum(starts[followed], by_pairs)
+            if self._in_pause[time]:
+                starts = np.maximum(starts, self._after_pause + (kind_ends + self._before_pause).max())
             self.starts[time] = starts
             if time == len(self.frames):
                 return
@@ -73,6 +79,8 @@ class Sweep:
         pairs = slice(*self._pair_bounds[kind : kind + 2])
         earlier = self._earlier[pairs]
         scores[earlier] = np.maximum(scores[earlier], self._kind_ends[time, earlier] + self._pair_weights[pairs])
+        if self._in_pause[time]:
+            scores = np.maximum(scores, self._kind_ends[time] + self._before_pause + self._after_pause[kind])
         best = int(scores.argmax())
         first, stop = self._kind_bounds[best : best + 2]
         return int(first + self.ends[time, first:stop].argmax())

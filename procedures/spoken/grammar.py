@@ -34,25 +34,46 @@ _UNSEEN_WORD = 0.25  # the count of a word that no sentence has
 _SHARE_UNKNOWN = 0.01
 _SHARE_HESITATION = 0.01
 _UNKNOWN_GOES_ON = 0.8
+_PAUSE_ENDS_SENTENCE = 0.8
+_SHARE_USUAL_OPENING = 0.7
+_SHARE_HESITATION_IN_PAUSE = 0.1
 
 
 class Grammar:
     """Words, and the counts of neighbouring kinds. Weights are logarithms of probabilities."""
 
-    def __init__(self, words: Words, pairs: Counter[tuple[str, str]] | None = None) -> None:
+    def __init__(self, words: Words) -> None:
         self.words = words
-        self._pairs = Counter(pairs or {})
+        self._pairs: Counter[tuple[str, str]] = Counter()
+        self._openings: Counter[str] = Counter()
 
     def copy(self) -> "Grammar":
         """Return a copy that can learn more."""
-        return Grammar(self.words.copy(), self._pairs)
+        other = Grammar(self.words.copy())
+        other._pairs = self._pairs.copy()
+        other._openings = self._openings.copy()
+        return other
 
     def learn(self, text: str, *, whole_numbers: bool = True, is_whole_call: bool = False) -> None:
-        """Count a text's neighbouring words, and add those that are new."""
-        kinds = [self.words.kinds[word] for word in self.words.read(text, whole_numbers=whole_numbers)]
+        """Count a text's neighbouring words and those that open its lines, and add the words that are new."""
+        kinds: list[str] = []
+        for line in text.splitlines():
+            words = self.words.read(line, whole_numbers=whole_numbers)
+            self._openings.update(self.words.kinds[word] for word in words[:1])
+            kinds += [self.words.kinds[word] for word in words]
         if is_whole_call:
             kinds = [EDGE, *kinds, EDGE]
         self._pairs.update(pairwise(kinds))
+
+    def after_a_pause(self) -> dict[str, float]:
+        """Return the weight of each kind at the start of a new sentence, whatever came before the pause."""
+        total = max(self._openings.total(), 1)
+        shares = {
+            kind: _SHARE_USUAL_OPENING * self._openings[kind] / total + (1 - _SHARE_USUAL_OPENING) * math.exp(weight)
+            for kind, weight in self.alone().items()
+        }
+        shares[HESITATION] = _SHARE_HESITATION_IN_PAUSE
+        return {kind: math.log(share * _PAUSE_ENDS_SENTENCE) for kind, share in shares.items()}
 
     def alone(self) -> dict[str, float]:
         """Return the weight of each kind after a word that says nothing about it."""
@@ -139,7 +160,7 @@ def _any_call_like(task: Task, groups: dict[str, list[str]], random: Random) -> 
             text = _in_other_words(part, wording, groups, random) or text
         times = random.choices([0, 1, 2], [_SHARE_LEFT_OUT, 1, _SHARE_LEFT_OUT])[0]
         texts += [text] * times
-    return " ".join(texts)
+    return "\n".join(texts)
 
 
 def _in_other_words(part: Part, wording: Wording, groups: dict[str, list[str]], random: Random) -> str | None:
