@@ -1,1 +1,1 @@
-"""Makes the heads in `bot/speech/heads` from synthetic speech. Not part of the installed package."""
+"""Makes the heads in `bot/speech/heads` from synthetic and recorded speech. Not part of the installed package."""

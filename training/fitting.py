@@ -1,5 +1,6 @@
 """Fitting a head to an encoder's outputs, by connectionist temporal classification."""
 
+import math
 from collections.abc import Sequence
 from random import Random
 
@@ -7,10 +8,11 @@ import numpy as np
 import torch
 from torch import nn
 
-from bot.speech.phonemes import BLANK, PHONEMES, Phonemes
+from bot.speech.phonemes import BLANK, PHONEMES
 from bot.speech.sounds import DILATIONS, Matrix
+from training.examples import Example
 
-_WIDTH = 192
+_WIDTH = 256
 _TAPS = 5
 _BATCH = 8
 _FASTEST_LEARNING = 2e-3
@@ -19,8 +21,7 @@ _INPUT_DROPOUT = 0.15
 _DROPOUT = 0.15
 _FRAME_NOISE = 0.35
 _VOICE_NOISE = 0.25
-
-Example = tuple[Matrix, Phonemes]
+_LENGTH_STEP = 50  # frames; PyTorch prepares its kernels anew for each length
 
 
 class _Network(nn.Module):
@@ -45,13 +46,15 @@ def fit(examples: Sequence[Example], epochs: int, seed: int) -> dict[str, Matrix
     """Train a head, and return its weights as `Head` takes them."""
     torch.manual_seed(seed)
     random = Random(seed)
-    sample = np.concatenate([encoded for encoded, _ in examples[:200]]).astype(np.float32)
+    sample = np.concatenate([encoded for encoded, _ in examples[::12]]).astype(np.float32)
     mean = torch.from_numpy(sample.mean(axis=0))
     spread = torch.from_numpy(sample.std(axis=0))
-    noise = torch.randn(40_000, len(mean)) * _FRAME_NOISE  # drawing it afresh would take longer than training
+    # Drawing the noise afresh would take longer than training.
+    noise = (torch.randn(40_000, len(mean)) * _FRAME_NOISE).bfloat16()
     by_length = sorted(examples, key=lambda example: len(example[0]))
+    scaled = [((torch.from_numpy(encoded).float() - mean) / spread).bfloat16() for encoded, _ in by_length]
     network = _Network(len(mean))
-    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.1)
+    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.1, fused=True)
     steps = len(examples) // _BATCH
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, _FASTEST_LEARNING, epochs * steps, pct_start=0.1)
     for epoch in range(epochs):
@@ -59,9 +62,9 @@ def fit(examples: Sequence[Example], epochs: int, seed: int) -> dict[str, Matrix
         order = sorted(range(len(examples)), key=lambda index: index + random.uniform(0, 8 * _BATCH))
         total = 0.0
         for step in random.sample(range(steps), steps):
-            batch = [by_length[index] for index in order[step * _BATCH : (step + 1) * _BATCH]]
-            inputs = nn.utils.rnn.pad_sequence([torch.from_numpy(encoded) for encoded, _ in batch], batch_first=True)
-            loss = _loss(network, _disturbed((inputs.float() - mean) / spread, noise, random), batch)
+            chosen = order[step * _BATCH : (step + 1) * _BATCH]
+            inputs = _disturbed(_padded([scaled[index] for index in chosen]), noise, random)
+            loss = _loss(network, inputs, [by_length[index] for index in chosen])
             optimiser.zero_grad()
             loss.backward()
             nn.utils.clip_grad_norm_(network.parameters(), 1)
@@ -72,12 +75,21 @@ def fit(examples: Sequence[Example], epochs: int, seed: int) -> dict[str, Matrix
     return _weights(network, mean, spread)
 
 
+def _padded(clips: Sequence[torch.Tensor]) -> torch.Tensor:
+    frames = math.ceil(max(map(len, clips)) / _LENGTH_STEP) * _LENGTH_STEP
+    batch = clips[0].new_zeros(len(clips), frames, clips[0].shape[1])
+    for row, clip in zip(batch, clips, strict=True):
+        row[: len(clip)] = clip
+    return batch
+
+
 def _disturbed(inputs: torch.Tensor, noise: torch.Tensor, random: Random) -> torch.Tensor:
     clips, frames, width = inputs.shape
     start = random.randrange(len(noise) - clips * frames)
     inputs += noise[start : start + clips * frames].view_as(inputs)
-    inputs += torch.randn(clips, 1, width) * _VOICE_NOISE
-    return inputs * nn.functional.dropout(torch.ones(clips, 1, width), _INPUT_DROPOUT)
+    inputs += (torch.randn(clips, 1, width) * _VOICE_NOISE).bfloat16()
+    inputs *= nn.functional.dropout(torch.ones(clips, 1, width), _INPUT_DROPOUT).bfloat16()
+    return inputs
 
 
 def _loss(network: _Network, inputs: torch.Tensor, batch: Sequence[Example]) -> torch.Tensor:
