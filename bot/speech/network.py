@@ -9,10 +9,11 @@ import numpy as np
 
 from bot.speech.phonemes import BLANK, PHONEMES, Phonemes, pronounce, with_any_vowels
 from procedures.resources.data import LANGUAGES, Language
+from procedures.spoken.codes import PLACES, kind_after
 from procedures.spoken.grammar import EDGE, Grammar
 from procedures.spoken.saying import said
 from procedures.spoken.spellings import languages_of, spellings
-from procedures.spoken.words import FOREIGN_KINDS, HESITATING, HESITATION, UNKNOWN
+from procedures.spoken.words import DIGIT, FOREIGN_KINDS, HESITATING, HESITATION, UNKNOWN
 
 _VOICES: dict[Language, tuple[str, ...]] = {"de": ("de",), "en": ("en", "en-us")}
 _MOST_WAYS = 16
@@ -51,6 +52,7 @@ class Network:
         self.ways = [way for _kind, _text, way, _weight in entries]
         self.weights = np.array([weight for _kind, _text, _way, weight in entries], np.float32)
         self.numbers = {kind: number for number, kind in enumerate(dict.fromkeys(entry[0] for entry in entries))}
+        self._names = list(self.numbers)
         self.kinds = np.array([self.numbers[entry[0]] for entry in entries])
         self.edge = self.numbers[EDGE]
         self.unknown = self.numbers[UNKNOWN]
@@ -68,6 +70,14 @@ class Network:
         for number, text in enumerate(self.texts):
             self.entries_of.setdefault(text, []).append(number)
 
+    def entries_after(self, earlier: int, text: str) -> list[int]:
+        """Return the entries of a word after one of this kind, or none if the word is not known."""
+        entries = self.entries_of.get(text, [])
+        if self.known.kinds.get(text) != DIGIT:
+            return entries
+        kind = self.numbers[kind_after(self._names[earlier], DIGIT)]
+        return [entry for entry in entries if self.kinds[entry] == kind]
+
     def step(self, earlier: int, later: int) -> float:
         """Return the weight of one kind of word after another."""
         return self.pairs.get((earlier, later)) or float(self.surprise[earlier] + self.alone[later])
@@ -82,11 +92,12 @@ def _entries(grammar: Grammar) -> Iterable[tuple[str, str, Phonemes, float]]:
     """Yield kind, text, phonemes and the weight among its kind."""
     shares = grammar.words.shares()
     for text, kind in grammar.words.kinds.items():
-        ways = ways_to_say(text, grammar.words.language, is_name=kind in FOREIGN_KINDS)
+        ways = ways_to_say(text, grammar.words.language, is_name=kind in (*FOREIGN_KINDS, HESITATION))
         if kind in FOREIGN_KINDS and text in grammar.words.of_task:
             ways = tuple(dict.fromkeys([*ways, *map(with_any_vowels, ways)]))
         for way in ways:
-            yield kind, HESITATING if kind == HESITATION else text, way, math.log(shares[text])
+            for own in (DIGIT, *PLACES) if kind == DIGIT else (kind,):
+                yield own, HESITATING if kind == HESITATION else text, way, math.log(shares[text])
     for phoneme in range(BLANK + 1, len(PHONEMES)):
         yield UNKNOWN, unknown_sound(phoneme), (phoneme,), -math.log(len(PHONEMES))
     yield EDGE, EDGE, (BLANK,), 0.0

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import groupby
+from itertools import chain, groupby, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +12,11 @@ from bot.speech.network import Network
 from bot.speech.phonemes import ANY_VOWEL, BLANK, VOWELS, spelled_as_heard
 from bot.speech.search import IMPOSSIBLE, Scores, Sweep, along
 from procedures.spoken.ear import Change, HeardWord
+from procedures.spoken.words import DIGIT, HESITATING
 
 _CLEAR_UP_TO = 0.04  # the median blur of the tuning voices without noise is 0.03
 _MOST_RIVALS = 400
+_SHORTEST_UNKNOWN_WORD = 3  # sounds; fewer are a noise, which the grader would take for a call sign's letters
 _ROWS_BETWEEN_RIVALS = 8  # nearer ends of one word are one and the same rival
 
 
@@ -64,12 +66,14 @@ class SearchingEar:
         """Return how much worse sound and grammar fit with this change, as a logarithm of odds."""
         network = self._network
         kind, scores = self._prefixes[change.start]
-        for text in change.words:
-            entries = network.entries_of.get(text)
+        # The digits after a change may move to other places of their code.
+        digits = [word.text for word in takewhile(self._is_digit, self.heard[change.stop :])]
+        for text in (*change.words, *digits):
+            entries = network.entries_after(kind, text)
             if not entries:
                 return -IMPOSSIBLE
             kind, scores = self._extended(kind, scores, entries)
-        following, rest = self._suffixes[change.stop]
+        following, rest = self._suffixes[change.stop + len(digits)]
         return self._best - float((scores + self._step(kind, following) + rest).max())
 
     def sounds_alike(self, change: Change) -> bool:
@@ -176,7 +180,19 @@ class SearchingEar:
             start = self._forward.start_of(entry, time)
             before = self._path_to(self._forward, start, kind)
             after = self._path_to(self._backward, self._rows - time, kind)
-            yield float(losses[time, entry]), [*before, _Step(entry, start, time), *reversed(after)]
+            yield float(losses[time, entry]), [*before, _Step(entry, start, time), *self._until_rejoined(after)]
+
+    def _until_rejoined(self, backward_path: Sequence[_Step]) -> list[_Step]:
+        """The path in forward order, and the heard one from where they meet. Later they may part again, by a tie."""
+        steps = []
+        for step in reversed(backward_path):
+            steps.append(step)
+            # A word's silence comes after it in the forward sweep, and before it in the backward one.
+            last_sound = self._rows - step.start - 1
+            for position, word in enumerate(self._words):
+                if word[0].entry == step.entry and word[0].start <= last_sound < word[0].end and len(word) == 1:
+                    return [*steps, *chain.from_iterable(self._words[position + 1 :])]
+        return steps
 
     def _change_to(self, path: Sequence[_Step]) -> Change | None:
         heard = [word.text for word in self.heard]
@@ -199,11 +215,16 @@ class SearchingEar:
                 words.append([step])
         return words
 
+    def _is_digit(self, word: HeardWord) -> bool:
+        return self.known.kinds.get(word.text) == DIGIT
+
     def _is_unknown(self, step: _Step) -> bool:
         return bool(self._network.kinds[step.entry] == self._network.unknown)
 
     def _text(self, word: Sequence[_Step]) -> str:
         if self._is_unknown(word[0]):
+            if len(word) < _SHORTEST_UNKNOWN_WORD:
+                return HESITATING
             return spelled_as_heard([self._network.ways[step.entry][0] for step in word])
         return self._network.texts[word[0].entry]
 

@@ -78,7 +78,7 @@ def decide(ear: Ear, judge: Judge, margin: float, right: Sequence[str], free: Se
     respelled = [mend for mend in mends if mend in towards_right and ear.sounds_alike(mend)]
     doubts = [Doubt(mend, trial.mended_by(mend, mends)) for mend in mends if mend not in respelled]
     if not any(objection.is_error for objection in trial.objections(mends)):
-        doubts += _threats(trial, mends, rivals)
+        doubts += _threats(trial, mends, [rival for rival in rivals if not ear.sounds_alike(rival)])
     return Decision(respelled, sorted(doubts))
 
 

@@ -8,16 +8,26 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from random import Random
 
 from procedures.grading.model_answer import Wording
 from procedures.model.rulebook import RULEBOOK_IDS, Part, rulebook
 from procedures.model.task import Task
 from procedures.resources.data import Language
+from procedures.spoken.codes import PLACES, kind_after, with_slips
 from procedures.spoken.lexicon_words import further_words
 from procedures.spoken.phrases import phrase_groups
-from procedures.spoken.words import HESITATION, LETTER, UNKNOWN, Words, fixed_values, radio_words, usual_spellings
+from procedures.spoken.words import (
+    HESITATION,
+    LETTER,
+    NAME,
+    UNKNOWN,
+    Words,
+    fixed_values,
+    radio_words,
+    usual_spellings,
+)
 from procedures.text.lexicon import lexicon
 
 EDGE = "{edge}"  # the beginning and the end of a recording
@@ -34,6 +44,8 @@ _UNSEEN_WORD = 0.25  # the count of a word that no sentence has
 _SHARE_UNKNOWN = 0.01
 _SHARE_HESITATION = 0.01
 _UNKNOWN_GOES_ON = 0.8
+_NEVER = 1e-30
+_SHARE_UNKNOWN_NAMES = 0.25
 _PAUSE_ENDS_SENTENCE = 0.8
 _SHARE_USUAL_OPENING = 0.7
 _SHARE_HESITATION_IN_PAUSE = 0.1
@@ -61,6 +73,7 @@ class Grammar:
             words = self.words.read(line, whole_numbers=whole_numbers)
             self._openings.update(self.words.kinds[word] for word in words[:1])
             kinds += [self.words.kinds[word] for word in words]
+        kinds = list(accumulate(kinds, kind_after))
         if is_whole_call:
             kinds = [EDGE, *kinds, EDGE]
         self._pairs.update(pairwise(kinds))
@@ -80,11 +93,13 @@ class Grammar:
         counts = dict.fromkeys([EDGE, *self.words.kinds.values()], _UNSEEN_WORD)
         # A word that follows many others is likely to follow a new one too.
         for _earlier, later in self._pairs:
-            counts[later] += 1
+            if later not in PLACES:
+                counts[later] += 1
         total = sum(counts.values())
         counts[UNKNOWN] = total * _SHARE_UNKNOWN
         counts[HESITATION] = total * _SHARE_HESITATION
         counts[EDGE] = total * _LEAST_SURPRISE
+        counts |= dict.fromkeys(PLACES, _NEVER)
         return {kind: math.log(count / total) for kind, count in counts.items()}
 
     def weights(self) -> tuple[dict[str, float], dict[str, float], dict[tuple[str, str], float]]:
@@ -103,7 +118,18 @@ class Grammar:
         for (earlier, later), count in self._pairs.items():
             counted = (count - _DISCOUNT) / totals[earlier]
             pairs[earlier, later] = math.log(counted + surprise[earlier] * math.exp(alone[later]))
-        return alone, {kind: math.log(share) for kind, share in surprise.items()}, pairs
+        return alone, {kind: math.log(share) for kind, share in surprise.items()}, _with_unknown_names(pairs)
+
+
+def _with_unknown_names(pairs: dict[tuple[str, str], float]) -> dict[tuple[str, str], float]:
+    """Wherever a ship's name may stand, so may one that is in no list."""
+    further = {}
+    for (earlier, later), weight in pairs.items():
+        if later == NAME:
+            further[earlier, UNKNOWN] = weight + math.log(_SHARE_UNKNOWN_NAMES)
+        elif earlier == NAME:
+            further[UNKNOWN, later] = weight + math.log(1 - _UNKNOWN_GOES_ON)
+    return further | pairs
 
 
 def radio_grammar(language: Language, tasks: Sequence[Task]) -> Grammar:
@@ -122,7 +148,7 @@ def radio_grammar(language: Language, tasks: Sequence[Task]) -> Grammar:
         grammar.learn(sentence, whole_numbers=random.random() < 0.5)
     for task in tasks:
         for _ in range(_CALLS_FROM_EACH_TASK):
-            call = _any_call_like(task, groups, random)
+            call = with_slips(_any_call_like(task, groups, random), random)
             grammar.learn(call, whole_numbers=random.random() < _SHARE_IN_WHOLE_NUMBERS, is_whole_call=True)
     words.add(further_words(language))
     return grammar

@@ -65,17 +65,32 @@ german-parts:
   team: tiem
   havarie: hawarie
 
-# Values that stand for each other, and so are equally likely, however the examples use them.
+# Words that stand for each other, and so are equally likely, however the examples use them.
 alternatives:
   de:
     heading: zu Tal, zu Berg
     hemisphere: Nord, Süd, Ost, West
     direction: nördlich, südlich, östlich, westlich, nordöstlich, nordwestlich, südöstlich, südwestlich
     message: Notmeldung, Dringlichkeitsmeldung, Sicherheitsmeldung
+    craft: Boot, Schiff, Fahrzeug
+    ours: unser, mein
+    ours-inflected: unsere, meine
+    people: Personen, Menschen, Leute
+    we-need: brauchen, benötigen, erbitten
+    i-need: brauche, benötige, erbitte
+    side: Backbord, Steuerbord
+    colour: weiß, blau, rot, grün, schwarz, gelb, grau
   en:
     direction: north, south, east, west, northeast, northwest, southeast, southwest
     message: distress, urgency, safety
+    craft: boat, ship, vessel
+    ours: our, my
+    people: persons, people
+    need: need, require, request
+    needs: needs, requires, requests
+    colour: white, blue, red, green, black, yellow, grey, orange
 
+# People hesitate in their own language, whichever they speak.
 hesitations:
   de: [äh, ähm, öh, öhm, hm]
-  en: [uh, um, er, erm, hm]
+  en: [uh, um, er, erm, hm, äh, ähm]
