@@ -25,7 +25,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--clips", type=int, default=1600, help="synthetic, of about eight seconds each")
     parser.add_argument("--recorded-clips", type=int, default=900, help="of people's recordings")
-    parser.add_argument("--epochs", type=int, default=20)
+    parser.add_argument("--epochs", type=int, default=30)
     parser.add_argument("--cache", type=Path, default=Path("build/training"), help="delete it when the clips change")
     options = parser.parse_args()
     onnxruntime.set_seed(options.seed)  # Piper draws its own noise

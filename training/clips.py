@@ -42,7 +42,9 @@ def recorded_clip(seed: int, number: int) -> Clip:
     return _clip(person.say, person.language, random, np.random.default_rng([seed, number, 1]))
 
 
-def _clip(say: Callable[[], tuple[Samples, Phonemes]], language: str, random: Random, room: np.random.Generator) -> Clip:
+def _clip(
+    say: Callable[[], tuple[Samples, Phonemes]], language: str, random: Random, room: np.random.Generator
+) -> Clip:
     wanted = random.choice([0.5, *[_FULL_FROM] * 15]) * SAMPLE_RATE
     samples = _pause(random)
     phonemes: Phonemes = ()

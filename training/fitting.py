@@ -17,9 +17,9 @@ _TAPS = 5
 _BATCH = 8
 _FASTEST_LEARNING = 2e-3
 # The head meets few voices, and must not lean on anything that only they have.
-_INPUT_DROPOUT = 0.15
-_DROPOUT = 0.15
-_FRAME_NOISE = 0.35
+_INPUT_DROPOUT = 0.1
+_DROPOUT = 0.1
+_FRAME_NOISE = 0.25
 _VOICE_NOISE = 0.25
 _LENGTH_STEP = 50  # frames; PyTorch prepares its kernels anew for each length
 

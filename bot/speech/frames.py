@@ -15,10 +15,10 @@ _NEIGHBOURS = (
     "p/b t/d k/g f/v T/s T/t T/f D/d D/s D/v S/x x/k n/N n/m e/E i/I e/I o/O @/6 @/E @/I 6/a 9/6 y/u a/O r/x r/h"
 )
 _SHARE_OF_NEIGHBOUR = 0.02
-# The head has met few voices, and is surer of itself than it should be.
-_TEMPERATURE = 1.4
+# The head has met few voices, and is much surer of itself than it should be.
+_TEMPERATURE = 2.0
 _LEAST_PROBABILITY = 1e-6
-_BLANK_PENALTY = 2.0  # the head rather drops a phoneme than adds one
+_BLANK_PENALTY = 1.2  # the head rather drops a phoneme than adds one
 _ANY_VOWEL_PENALTY = 1.5
 _SILENT_FROM = 0.995
 _PAUSE_FROM = 0.35  # seconds between two sounds

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from bot.speech.decoding import SAMPLE_RATE, Samples
 from bot.speech.phonemes import BLANK
 
-# The encoder's work grows with the square of a window's length, and phonemes need little context.
-WINDOW_SECONDS = 12
+# The encoder takes shorter windows than it was trained on, and is quicker with them, but mishears much more.
+WINDOW_SECONDS = 30
 FRAMES_A_SECOND = 50
 DILATIONS = (1, 2)  # of the head's convolutions
 

@@ -25,7 +25,7 @@ def phonemes_in(probabilities):
     return [phoneme for phoneme in probabilities.argmax(axis=1) if phoneme != BLANK]
 
 
-@pytest.mark.parametrize("seconds", [0.5, 11.97, 12, 12.03, 21.9, 22.1, 47, 180])
+@pytest.mark.parametrize("seconds", [0.5, 29.97, 30, 30.03, 57.9, 58.1, 97, 180])
 def test_windows_join_without_losing_or_doubling_a_phoneme(seconds):
     random = np.random.default_rng(0)
     samples = np.zeros(int(seconds * SAMPLE_RATE), np.float32)
