@@ -17,6 +17,7 @@ from procedures.spoken.words import DIGIT, FOREIGN_KINDS, HESITATING, HESITATION
 
 _VOICES: dict[Language, tuple[str, ...]] = {"de": ("de",), "en": ("en", "en-us")}
 _MOST_WAYS = 16
+_UNKNOWN_SOUND = -2.9  # the weight of each sound of a word that is in no list
 
 
 @lru_cache(maxsize=30_000)
@@ -99,5 +100,5 @@ def _entries(grammar: Grammar) -> Iterable[tuple[str, str, Phonemes, float]]:
             for own in (DIGIT, *PLACES) if kind == DIGIT else (kind,):
                 yield own, HESITATING if kind == HESITATION else text, way, math.log(shares[text])
     for phoneme in range(BLANK + 1, len(PHONEMES)):
-        yield UNKNOWN, unknown_sound(phoneme), (phoneme,), -math.log(len(PHONEMES))
+        yield UNKNOWN, unknown_sound(phoneme), (phoneme,), _UNKNOWN_SOUND
     yield EDGE, EDGE, (BLANK,), 0.0

@@ -9,14 +9,13 @@ import numpy as np
 
 from bot.speech.frames import Frames
 from bot.speech.network import Network
-from bot.speech.phonemes import ANY_VOWEL, BLANK, VOWELS, spelled_as_heard
+from bot.speech.phonemes import ANY_VOWEL, BLANK, VOWELS
 from bot.speech.search import IMPOSSIBLE, Scores, Sweep, along
+from bot.speech.unknown_words import written_down
 from procedures.spoken.ear import Change, HeardWord
-from procedures.spoken.words import DIGIT, HESITATING
+from procedures.spoken.words import DIGIT
 
-_CLEAR_UP_TO = 0.04  # the median blur of the tuning voices without noise is 0.03
 _MOST_RIVALS = 400
-_SHORTEST_UNKNOWN_WORD = 3  # sounds; fewer are a noise, which the grader would take for a call sign's letters
 _ROWS_BETWEEN_RIVALS = 8  # nearer ends of one word are one and the same rival
 
 
@@ -31,9 +30,9 @@ class _Step(NamedTuple):
 class SearchingEar:
     """The `Ear` that the search gives."""
 
-    def __init__(self, network: Network, frames: Frames) -> None:
+    def __init__(self, network: Network, frames: Frames, blurring: float = 1) -> None:
         self.known = network.known
-        self.blurring = max(frames.blur / _CLEAR_UP_TO, 1)
+        self.blurring = blurring
         self._network = network
         self._frames = frames
         self._rows = len(frames.scores)
@@ -223,9 +222,7 @@ class SearchingEar:
 
     def _text(self, word: Sequence[_Step]) -> str:
         if self._is_unknown(word[0]):
-            if len(word) < _SHORTEST_UNKNOWN_WORD:
-                return HESITATING
-            return spelled_as_heard([self._network.ways[step.entry][0] for step in word])
+            return written_down(tuple(self._network.ways[step.entry][0] for step in word))
         return self._network.texts[word[0].entry]
 
     def _heard_word(self, position: int) -> HeardWord:

@@ -1,11 +1,13 @@
 """From a recording to a draft of the answer."""
 
 import logging
+from collections.abc import Callable
 from functools import cache, cached_property, partial
 
 import numpy as np
 from faster_whisper import WhisperModel
 
+from bot.speech.clarity import BAD_SOUND_FROM, USELESS_FROM, blurring
 from bot.speech.decoding import SAMPLE_RATE, decode
 from bot.speech.frames import Frames, frames_of
 from bot.speech.model import load_model
@@ -33,11 +35,7 @@ from procedures.spoken.verdict import gradable
 log = logging.getLogger(__name__)
 
 # By how much a reading must beat its rivals, as a logarithm of odds. `docs/voice.md` says how it was chosen.
-MARGIN = 2.0
-# The blur of the tuning voices stays below this even with a loud echo and noise.
-BAD_SOUND_FROM = 0.16
-# In loud noise the head mishears without knowing it. A recording with less between voice and noise never fails.
-NOISY_BELOW = 27  # decibels; the benchmark's ordinary room has about 30, and its bad one 25
+MARGIN = 1.0
 
 
 @cache
@@ -89,10 +87,13 @@ class Recogniser:
             frames = frames_of(transcribed_sounds(self.model, speech.samples, language))
         if frames.is_silent:
             return Trouble.NOTHING_HEARD
-        if self.head and frames.blur > BAD_SOUND_FROM:
+        if self.head is None:
+            frames = frames._replace(blur=0)  # made-up sounds say nothing of the recording
+        badness = blurring(frames, speech)
+        if badness >= USELESS_FROM:
             return Trouble.BAD_SOUND
         draft = draft_of(frames, speech, request)
-        if speech.above_noise < NOISY_BELOW and (draft.doubtful or _fails(draft, request)):
+        if badness >= BAD_SOUND_FROM and (draft.doubtful or _fails(draft, request)):
             return Trouble.BAD_SOUND
         # A transcript drops repeats and digits, so it proves no mistake.
         if self.head is None and _fails(draft, request):
@@ -111,17 +112,17 @@ def _language_of(request: AnyRequest) -> Language:
 def draft_of(frames: Frames, speech: Speech, request: AnyRequest) -> Draft:
     """Read the sounds under the grammar of what the request asks for."""
     grammar = _grammar(_language_of(request)).copy()
+    ear_for = partial(_ear, frames, speech)
     if isinstance(request, DrillRequest):
         teach_question(grammar, request.question, request.language)
-        ear = SearchingEar(Network(grammar), frames)
-        return listen_to_answer(request.question, ear, MARGIN, request.language, request.settled)
+        return listen_to_answer(request.question, ear_for(grammar), MARGIN, request.language, request.settled)
     if isinstance(request, FormRequest):
-        return _any_call(frames, grammar, request)
+        return _any_call(ear_for, grammar, request)
     turn = request.dialogue_turn
     teach_task(grammar, request.task, turn.model if turn else None)
     if turn:
         grammar.words.add(key_words(turn))
-    ear = SearchingEar(Network(grammar), frames)
+    ear = ear_for(grammar)
     judge = _judge_of(request)
     if request.draft and (completed := with_spoken_repeat(request.task, request.draft, ear, MARGIN, judge)):
         return completed
@@ -131,14 +132,18 @@ def draft_of(frames: Frames, speech: Speech, request: AnyRequest) -> Draft:
     return draft
 
 
-def _any_call(frames: Frames, grammar: Grammar, request: FormRequest) -> Draft:
+def _ear(frames: Frames, speech: Speech, grammar: Grammar) -> SearchingEar:
+    return SearchingEar(Network(grammar), frames, blurring(frames, speech))
+
+
+def _any_call(ear_for: Callable[[Grammar], SearchingEar], grammar: Grammar, request: FormRequest) -> Draft:
     """A first reading suggests the task. Its names are then known to the second, which hears them alike each time."""
-    text = text_of(SearchingEar(Network(grammar), frames).heard)[:LONGEST_CALL]
+    text = text_of(ear_for(grammar).heard)[:LONGEST_CALL]
     checked = check_form(text, request.rulebook, "de")
     if checked is None:
         return Draft(pieces=[Piece(text=text)])
     teach_task(grammar, checked.task)
-    draft = listen(checked.task, SearchingEar(Network(grammar), frames), MARGIN, _judge_of(request))
+    draft = listen(checked.task, ear_for(grammar), MARGIN, _judge_of(request))
     draft.garbled = bool(draft.doubtful) and not _fails(draft, request)
     return draft
 

@@ -10,14 +10,13 @@ from functools import cache
 from typing import NamedTuple
 
 from procedures.spoken.ear import Change, Ear, HeardWord
-from procedures.spoken.saying import with_whole_numbers
-from procedures.spoken.words import HESITATING
+from procedures.spoken.saying import is_number, with_whole_numbers
+from procedures.spoken.words import HESITATING, NAME
 
 _COMMA_FROM = 0.45  # seconds between two sounds
-# Mishearing has many ways to make a right call wrong, and one to make a wrong call right. So a mistake must beat the
-# right answer by this many margins. English has more short words that sound like digits.
-_MARGINS_FOR_A_MISTAKE = {"de": 3, "en": 5}
-_MARGINS_FOR_AN_UNKNOWN_WORD = 3
+# Mishearing has many ways to make a right call wrong, and one to make a wrong call right. So a mistake must beat its
+# rivals by this many margins.
+_MARGINS_FOR_A_MISTAKE = 5
 _LONGEST_UNCLEAR = 3  # words
 
 
@@ -58,17 +57,16 @@ def decide(ear: Ear, judge: Judge, margin: float, right: Sequence[str], free: Se
     only to find doubts: no word of them becomes part of a pass.
     """
     trial = _Trial(ear, judge)
-    wide_margin = margin * _MARGINS_FOR_AN_UNKNOWN_WORD
-    # An unknown word is no evidence against another in its place.
-    rivals = [
-        rival for rival, loss in ear.rivals(wide_margin).items() if loss < margin or _replaces_unknown(ear, rival)
-    ]
+    wide_margin = margin * _MARGINS_FOR_A_MISTAKE
+    rivals = ear.rivals(wide_margin)
     mends: list[Change] = []
     towards_right: list[Change] = []
     if trial.objections([]):
         differences = _differences(ear, right)
-        others = [*rivals, *_hidden_sentences(ear, free, margin)]
-        benefit = margin * _MARGINS_FOR_A_MISTAKE[ear.known.language] * ear.blurring
+        # Where the words are the right answer's, no others can mend anything.
+        others = [rival for rival in rivals if any(map(rival.touches, differences))]
+        others += _hidden_sentences(ear, free, margin)
+        benefit = wide_margin * ear.blurring
         towards_right = [change for change, loss in differences.items() if loss < benefit]
         mends = _mends(trial, towards_right, others)
         # Where some words were misheard, so may the rest have been.
@@ -78,12 +76,29 @@ def decide(ear: Ear, judge: Judge, margin: float, right: Sequence[str], free: Se
     respelled = [mend for mend in mends if mend in towards_right and ear.sounds_alike(mend)]
     doubts = [Doubt(mend, trial.mended_by(mend, mends)) for mend in mends if mend not in respelled]
     if not any(objection.is_error for objection in trial.objections(mends)):
-        doubts += _threats(trial, mends, [rival for rival in rivals if not ear.sounds_alike(rival)])
+        doubts += _threats(trial, mends, _close_rivals(ear, rivals, margin, right))
     return Decision(respelled, sorted(doubts))
 
 
-def _replaces_unknown(ear: Ear, change: Change) -> bool:
-    return any(word.is_unknown for word in ear.heard[change.start : change.stop])
+def _close_rivals(ear: Ear, rivals: dict[Change, float], margin: float, right: Sequence[str]) -> list[Change]:
+    """An unknown word is no evidence against another in its place. Nor are ordinary words in the place of a name."""
+    for_names = [
+        change
+        for change in _unlike(ear, right)
+        if change.stop > change.start and any(ear.known.kinds.get(word) == NAME for word in change.words)
+    ]
+    close = []
+    for rival, loss in rivals.items():
+        replaces_unknown = any(word.is_unknown for word in ear.heard[rival.start : rival.stop])
+        is_close = loss < margin or replaces_unknown or any(map(rival.touches, for_names))
+        if is_close and not _is_number_respelled(ear, rival):
+            close.append(rival)
+    return close
+
+
+def _is_number_respelled(ear: Ear, change: Change) -> bool:
+    """Nobody who says "two" in a number's place means "to". But "know" may well be "no"."""
+    return all(is_number(word.text) for word in ear.heard[change.start : change.stop]) and ear.sounds_alike(change)
 
 
 class _Trial:
@@ -104,8 +119,8 @@ class _Trial:
         return min(without - self.objections(mends) or without).subject
 
 
-def _differences(ear: Ear, right: Sequence[str]) -> dict[Change, float]:
-    """The changes that would make stretches of the heard words a right answer's, with their loss for each word."""
+def _unlike(ear: Ear, right: Sequence[str]) -> list[Change]:
+    """The changes that would make stretches of the heard words a right answer's."""
     heard = [word.text for word in ear.heard]
     changes = []
     for text in right:
@@ -113,8 +128,14 @@ def _differences(ear: Ear, right: Sequence[str]) -> dict[Change, float]:
             wanted = ear.known.read(text, whole_numbers=whole_numbers)
             for kind, start, stop, first, last in SequenceMatcher(None, heard, wanted, autojunk=False).get_opcodes():
                 if kind != "equal":
-                    changes += _with_parts(Change(start, stop, tuple(wanted[first:last])))
-    losses = {change: ear.loss(change) / min(len(change.words) or 1, _LONGEST_UNCLEAR) for change in set(changes)}
+                    changes.append(Change(start, stop, tuple(wanted[first:last])))
+    return changes
+
+
+def _differences(ear: Ear, right: Sequence[str]) -> dict[Change, float]:
+    """The changes towards a right answer and their parts, with their loss for each word."""
+    changes = {part for change in _unlike(ear, right) for part in _with_parts(change)}
+    losses = {change: ear.loss(change) / min(len(change.words) or 1, _LONGEST_UNCLEAR) for change in changes}
     return dict(sorted(losses.items(), key=lambda item: (item[1], item[0])))
 
 
@@ -145,12 +166,9 @@ def _hidden_sentences(ear: Ear, free: Sequence[str], margin: float) -> list[Chan
 
 def _mends(trial: _Trial, towards_right: Sequence[Change], others: Sequence[Change]) -> list[Change]:
     """The fewest changes that leave the fewest objections."""
-    # Two misheard digits of one number help only together.
-    mends: list[Change] = []
-    for change in towards_right:
-        if not any(map(change.touches, mends)) and trial.badness([*mends, change]) <= trial.badness(mends):
-            mends.append(change)
-    mends = _needed(trial, mends)
+    # Two misheard digits of one number help only together, and the likeliest change may mend only half of one.
+    longest_first = sorted(towards_right, key=lambda change: -len(change.words))
+    mends = min(_all_that_fit(trial, towards_right), _all_that_fit(trial, longest_first), key=trial.badness)
     for change in (*towards_right, *others):
         if not trial.badness(mends):
             break
@@ -158,6 +176,15 @@ def _mends(trial: _Trial, towards_right: Sequence[Change], others: Sequence[Chan
         if trial.badness(attempt) < trial.badness(mends):
             mends = attempt
     return _needed(trial, mends)
+
+
+def _all_that_fit(trial: _Trial, changes: Sequence[Change]) -> list[Change]:
+    """The changes, in turn, that touch no earlier one and make nothing worse."""
+    made: list[Change] = []
+    for change in changes:
+        if not any(map(change.touches, made)) and trial.badness([*made, change]) <= trial.badness(made):
+            made.append(change)
+    return made
 
 
 def _needed(trial: _Trial, mends: Sequence[Change]) -> list[Change]:

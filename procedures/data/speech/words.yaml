@@ -85,6 +85,7 @@ alternatives:
     message: distress, urgency, safety
     craft: boat, ship, vessel
     ours: our, my
+    any-or-none: "a, no"
     people: persons, people
     need: need, require, request
     needs: needs, requires, requests

@@ -4,9 +4,10 @@ from random import Random
 
 import pytest
 
-from bot.speech.requests import Request
+from bot.speech.requests import FormRequest, Request
 from procedures.dialogues.grading import grade_turn
 from procedures.dialogues.library import dialogues
+from procedures.grading.form_check.checking import check_form
 from procedures.grading.model_answer import Wording
 from procedures.model.rulebook import RULEBOOK_IDS
 from procedures.scenarios.library import scenario, scenarios
@@ -102,6 +103,39 @@ def test_a_blur_that_decides_the_verdict_is_asked_for_again(task, old, new, ques
     draft = doubted(with_words(Wording(task).model_answer(), old, new), task)
     assert draft.questions == [question]
     assert grade_draft(task, draft, "en").verdict == "unsure"
+
+
+def test_a_short_word_after_a_whole_mmsi_is_no_tenth_digit():
+    call = with_words(RUDDER_CALL, "Position", "[our|4] position")
+    assert graded(call, RUDDER).verdict == "pass"
+
+
+@pytest.mark.parametrize("mmsi", ["21145800", "2114580007"])
+def test_an_mmsi_with_a_digit_too_few_or_too_many_fails(mmsi):
+    assert graded(with_words(RUDDER_CALL, "211458000", mmsi), RUDDER).verdict == "fail"
+
+
+def test_a_lost_digit_is_not_made_up_to_fill_the_mmsi():
+    call = with_words(RUDDER_CALL, "211458000", "2 1 1 4 [5|] 8 0 0 0")
+    assert graded(call, RUDDER, leaning=-3).verdict != "pass"
+
+
+def test_two_misheard_numbers_of_one_part_are_doubted_together():
+    call = with_words(with_words(RUDDER_CALL, "19.6", "1 [5|9] decimal 6"), "41.3", "[9|4] 1 decimal 3")
+    assert graded(call, RUDDER, leaning=1).verdict == "unsure"
+
+
+@pytest.mark.parametrize(("times", "verdict"), [(3, "pass"), (2, "fail")])
+def test_the_repeats_of_a_name_in_no_list_are_counted(times, verdict):
+    call = with_words(FIRE_CALL, "Eisvogel, Eisvogel, Eisvogel", " ".join(["Ploxumbi"] * times))
+    draft = heard(call.replace("Eisvogel", "Ploxumbi"), FormRequest("ubi"))
+    assert check_form(draft.call, "ubi", "de").result.verdict == verdict, draft.transcript
+
+
+def test_a_wrong_name_that_sounds_like_ordinary_words_does_not_pass():
+    task = next(story.task for story in scenarios().values() if story.task.procedure == "silence-other")
+    opening, _name, _rest = Wording(task).model_answer().rpartition(task.own.name)
+    assert graded(f"{opening} [Wotan|rot an]", task, leaning=-1).verdict != "pass"
 
 
 def test_a_blur_that_decides_nothing_is_not_asked_for():
