@@ -101,6 +101,7 @@ negation:
   nothing: nichts/nix/nothing
   without: ohne/without
   only_forwards: weder/nor/neither/cannot/cant/couldnt/nobody/noone
+  neither: weder/neither
   nor: noch/or/oder
   conjunctions: und/and
   infinitive: zu
@@ -131,8 +132,12 @@ negation:
 
 # Phrases that take a mention back without a "no". `free_of` stands before it, `refused` after it.
 denials:
-  refused: keine rede, unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, auszuschließen, unnecessary, refused, declined, ruled out
-  free_of: frei von, verzichten/verzichte auf, free of/from, clear of
+  refused: >-
+    keine rede, unnötig, überflüssig, abbestellt, verzichten, verzichte, abgelehnt, lehnt/lehnen/lehne + ab, erledigt, ausgeschlossen, ausschließen, auszuschließen, unnecessary, refused, declined, ruled out,
+    unerwünscht, entbehrlich, unwanted, superfluous, rejected, turned/stood down
+  free_of: >-
+    frei von, verzichten/verzichte/verzichtet auf, verweigern/verweigere/verweigert, free of/from, clear of,
+    decline/declines/declined/declining/refuse/refuses/refused/refusing/reject/rejects/rejected/rejecting, turn/turns/turned/turning/stand/stood down
 
 # What cannot be seen is not thereby denied.
 out_of_sight: [person-overboard, fog]

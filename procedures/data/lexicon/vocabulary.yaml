@@ -66,7 +66,7 @@ no-closing: >-
 courtesy: danke, danke schön, vielen dank, dank, thanks, thank you, bitte, please, tschüss, bye, gute fahrt, gute wache, good watch, lg
 
 repeat: ich wiederhole, wiederhole, wiederholung, i repeat, repeat, i say again, say again, nochmal, noch einmal
-correction: berichtigung, ich berichtige, berichtige, korrektur, ich korrigiere, korrigiere, correction, i correct, sondern
+correction: berichtigung, ich berichtige, berichtige, korrektur, ich korrigiere, korrigiere, correction, i correct, sondern, make that, correction make that, correction make it
 either: oder, or
 or: oder, or, bzw, beziehungsweise, vielleicht, maybe, perhaps, eventuell, evtl, aber auch, oder auch, könnte auch, kann auch, möglicherweise, could be, could also be, might be, possibly
 spell: ich buchstabiere, buchstabiere, buchstabiert, i spell, spell, spelled, spelt, spelling

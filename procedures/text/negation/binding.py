@@ -104,7 +104,9 @@ class _Negator:
 
     def _bind_backwards(self, *, is_reported: bool) -> None:
         scope = self._scope
-        if scope.is_in(self._index, "without") or scope.is_in(self._index, "only_forwards"):
+        # "Hilfe ist weder nötig noch erwünscht" speaks of what came before.
+        denies_need = scope.is_in(self._index, "neither") and scope.is_in(self._index + 1, "asking")
+        if scope.is_in(self._index, "without") or (scope.is_in(self._index, "only_forwards") and not denies_need):
             return
         for index in self._before:
             if scope.names_something(index):
