@@ -53,8 +53,10 @@ def test_ci_demands_both_checks_where_their_folder_is(run_ci, tmp_path):
     acceptance.mkdir(parents=True)
     assert run_ci().returncode != 0
     (acceptance / "check.py").write_text("print('accepted')")
+    (acceptance / "check_chats.py").write_text("print('chats agree')")
     result = run_ci()
     assert result.returncode == 0
     assert "test: description demanded" in result.stdout
     assert "accepted" in result.stdout
+    assert "chats agree" in result.stdout
     assert "SKIPPED" not in result.stdout
