@@ -74,6 +74,8 @@ def synthesise(text, voice, language, pace):
     for written, spoken in PRONUNCIATION[language].items():
         text = re.sub(rf"\b{written}\b", spoken, text, flags=re.IGNORECASE)
     text = re.sub(r"\b[A-ZÄÖÜ]{2,}\b", lambda word: word[0].lower(), text)
+    if language == "de":
+        text = re.sub(r"(?<=\d)\s*\.+$", "", text)  # "Komma 1." would be read as "Komma erste"
     return resampled(_spoken(text, voice, language), round(16_000 * pace / 100) * 100)
 
 
