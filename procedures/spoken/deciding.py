@@ -193,6 +193,9 @@ def _needed(trial: _Trial, mends: Sequence[Change]) -> list[Change]:
         rest = [other for other in needed if other != mend]
         if trial.badness(rest) <= trial.badness(needed):
             needed = rest
+    # One mend may have been needed only to make up for another, which has gone since.
+    if len(needed) < len(mends):
+        return _needed(trial, needed)
     return needed
 
 
