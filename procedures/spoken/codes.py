@@ -9,7 +9,7 @@ from random import Random
 
 from procedures.spoken.words import DIGIT, LETTER
 
-_LENGTHS = {"mmsi": 9, LETTER: 4}  # by the kind of word that opens the code
+_LENGTHS = {"{mmsi}": 9, LETTER: 4}  # by the kind of word that opens the code
 # At this share, a code that lacks a digit is about as likely as the same code with any one digit put in.
 _SHARE_TOO_SHORT = 0.1
 _SHARE_TOO_LONG = 0.02

@@ -65,6 +65,8 @@ def decide(ear: Ear, judge: Judge, margin: float, right: Sequence[str], free: Se
         differences = _differences(ear, right)
         # Where the words are the right answer's, no others can mend anything.
         others = [rival for rival in rivals if any(map(rival.touches, differences))]
+        # Nor does a far less likely spelling of the same sounds, as "know" is of "no".
+        others = [rival for rival in others if rivals[rival] < margin or not _is_word_respelled(ear, rival)]
         others += _hidden_sentences(ear, free, margin)
         benefit = wide_margin * ear.blurring
         towards_right = [change for change, loss in differences.items() if loss < benefit]
@@ -99,6 +101,10 @@ def _close_rivals(ear: Ear, rivals: dict[Change, float], margin: float, right: S
 def _is_number_respelled(ear: Ear, change: Change) -> bool:
     """Nobody who says "two" in a number's place means "to". But "know" may well be "no"."""
     return all(is_number(word.text) for word in ear.heard[change.start : change.stop]) and ear.sounds_alike(change)
+
+
+def _is_word_respelled(ear: Ear, change: Change) -> bool:
+    return ear.sounds_alike(change) and not _is_number_respelled(ear, change)
 
 
 class _Trial:

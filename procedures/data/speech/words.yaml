@@ -74,6 +74,7 @@ alternatives:
     message: Notmeldung, Dringlichkeitsmeldung, Sicherheitsmeldung
     craft: Boot, Schiff, Fahrzeug
     ours: unser, mein
+    mmsi: MMSI, MMSI ist, MMSI Nummer
     ours-inflected: unsere, meine
     people: Personen, Menschen, Leute
     we-need: brauchen, benötigen, erbitten
@@ -85,6 +86,7 @@ alternatives:
     message: distress, urgency, safety
     craft: boat, ship, vessel
     ours: our, my
+    mmsi: MMSI, MMSI is, MMSI number
     any-or-none: "a, no"
     people: persons, people
     need: need, require, request
