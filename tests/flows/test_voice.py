@@ -88,6 +88,7 @@ async def test_a_spoken_mistake_is_named(listener, change, problem):
     assert problems(await graded(listener, recording(**change))) == [problem]
 
 
+@pytest.mark.thorough
 async def test_a_wrong_digit_among_zeros_never_passes(listener):
     result = await graded(listener, recording(mmsi="M M S I, two, one, one, four, nine, eight, zero, zero, zero."))
     assert problems(result) in ([("sender", "wrong")], [("sender", "unclear")])
@@ -144,6 +145,7 @@ async def test_without_speech_nothing_is_heard(listener, samples):
     assert await hear(listener, encoded(samples)) is Trouble.NOTHING_HEARD
 
 
+@pytest.mark.thorough
 async def test_the_queue_tells_long_waits_their_place_and_is_bounded():
     places = []
     quiet = encoded(silence(1))

@@ -41,6 +41,7 @@ def without_piper(monkeypatch):
 
 
 @pytest.mark.usefixtures("without_piper")
+@pytest.mark.thorough
 def test_speech_is_tried_in_espeaks_voice_without_the_extra(tmp_path):
     result = command(tmp_path, "doctor")
     assert problems(result) == []
