@@ -19,6 +19,9 @@ from procedures.spoken.pieces import stretches
 from procedures.spoken.saying import number_words, said
 from procedures.spoken.words import NAME
 
+# One wrong letter hardly changes how a name sounds, and only the right name is in a list.
+_MARGINS_FOR_A_SAID_NAME = 6
+
 
 def listening_language(question: Question, language: Language) -> Language:
     """Return the language of the answer: the radio's for a passage, and otherwise the learner's own."""
@@ -46,6 +49,8 @@ def listen_to_answer(
     question: Question, ear: Ear, margin: float, language: Language, settled: Collection[int] = ()
 ) -> Draft:
     """Return the draft of an answer. A doubt's `question` is the number of its item."""
+    if isinstance(question.answer, Passage) and question.answer.mode == "decode":
+        margin *= _MARGINS_FOR_A_SAID_NAME
     in_words = partial(_with_number_words, question, listening_language(question, language))
 
     def judge(text: str) -> frozenset[Objection]:

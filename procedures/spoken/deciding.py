@@ -17,6 +17,8 @@ _COMMA_FROM = 0.45  # seconds between two sounds
 # Mishearing has many ways to make a right call wrong, and one to make a wrong call right. So a mistake must beat its
 # rivals by this many margins.
 _MARGINS_FOR_A_MISTAKE = 5
+# Against words that are not the right answer's, less: even a flawless "vier" beats "wir" by under five.
+_MARGINS_AGAINST_OTHER_WORDS = 4.5
 _LONGEST_UNCLEAR = 3  # words
 
 
@@ -64,7 +66,8 @@ def decide(ear: Ear, judge: Judge, margin: float, right: Sequence[str], free: Se
     if trial.objections([]):
         differences = _differences(ear, right)
         # Where the words are the right answer's, no others can mend anything.
-        others = [rival for rival in rivals if any(map(rival.touches, differences))]
+        near = [rival for rival, loss in rivals.items() if loss < margin * _MARGINS_AGAINST_OTHER_WORDS]
+        others = [rival for rival in near if any(map(rival.touches, differences))]
         # Nor does a far less likely spelling of the same sounds, as "know" is of "no".
         others = [rival for rival in others if rivals[rival] < margin or not _is_word_respelled(ear, rival)]
         others += _hidden_sentences(ear, free, margin)
